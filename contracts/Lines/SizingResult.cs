@@ -1,0 +1,64 @@
+namespace GearQuote.Contracts;
+
+/// <summary>Whether a product carries its load.</summary>
+public sealed record SizingResult
+{
+    public required Verdict Verdict { get; init; }
+
+    public IReadOnlyList<Finding> Findings { get; init; } = [];
+
+    /// <summary>Products that pass where this one fails, or a cheaper one where it is far oversized.</summary>
+    public IReadOnlyList<Candidate> Alternatives { get; init; } = [];
+
+    public IReadOnlyList<LoadCheck> Checks { get; init; } = [];
+
+    /// <summary>Each default that stood in for a field the application left out.</summary>
+    public IReadOnlyList<AppliedDefault> Defaults { get; init; } = [];
+}
+
+/// <summary>One load against one limit. A value equal to its limit passes.</summary>
+public sealed record LoadCheck
+{
+    public required string Rule { get; init; }
+
+    public required Verdict Verdict { get; init; }
+
+    public required double Actual { get; init; }
+
+    /// <summary>The limit; the lower bound where the catalogue only bounds it.</summary>
+    public required double Limit { get; init; }
+
+    /// <summary>The upper bound, where the limit is only known to lie between two. Between them the verdict is review.</summary>
+    public double? UpperLimit { get; init; }
+
+    public required string Unit { get; init; }
+
+    /// <summary>The share of the limit that is used: 1 is all of it.</summary>
+    public required double Utilization { get; init; }
+
+    /// <summary>The catalogue and section.</summary>
+    public required string Source { get; init; }
+}
+
+public sealed record AppliedDefault(string Field, string Value);
+
+/// <summary>A product that carries a load, with the options to order it with.</summary>
+public sealed record Candidate
+{
+    public required string TypeCode { get; init; }
+
+    public required string Series { get; init; }
+
+    public string? Maker { get; init; }
+
+    public double? Ratio { get; init; }
+
+    public double? MassKg { get; init; }
+
+    /// <summary>The highest utilization of its checks.</summary>
+    public required double Utilization { get; init; }
+
+    public IReadOnlyDictionary<string, OptionValue>? Options { get; init; }
+
+    public decimal? UnitPrice { get; init; }
+}

@@ -1,0 +1,34 @@
+namespace GearQuote.Contracts;
+
+/// <summary>One revision of an order with the results so far: all that the next service needs.</summary>
+public sealed record OrderInProgress
+{
+    public required string OrderId { get; init; }
+
+    public required int Revision { get; init; }
+
+    /// <summary>Counts the runs of this revision: an approval or a retry starts a new one. Events of an earlier run are ignored.</summary>
+    public int Run { get; init; } = 1;
+
+    public required string Customer { get; init; }
+
+    public required string Reference { get; init; }
+
+    public required string Currency { get; init; }
+
+    /// <summary>The catalogue edition that this revision is judged under.</summary>
+    public required string CatalogVersion { get; init; }
+
+    public required DateTimeOffset SubmittedAt { get; init; }
+
+    public required IReadOnlyList<OrderLine> Lines { get; init; }
+
+    /// <summary>Set once an engineer has approved the open points. It never lifts a failed check.</summary>
+    public Approval? Approval { get; init; }
+}
+
+/// <summary>An engineer's approval of a held order, with prices for lines that the price list lacks.</summary>
+public sealed record Approval(string By, DateTimeOffset At, string Reason, IReadOnlyList<GivenPrice> Prices);
+
+/// <summary>The net unit price of a line, counted from 1.</summary>
+public sealed record GivenPrice(int Line, decimal UnitPrice);
