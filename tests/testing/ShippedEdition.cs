@@ -1,0 +1,26 @@
+using GearQuote.Defaults.Editions;
+
+namespace GearQuote.Testing;
+
+/// <summary>The edition in services/catalog/data, read once for all tests.</summary>
+internal static class ShippedEdition
+{
+    private static readonly Lazy<Edition> Edition = new(() => EditionReader.Read(EditionFolder.Read(Checkout.PathOf("services/catalog/data"))).Whole);
+
+    public static Edition Value => Edition.Value;
+
+    /// <summary>The product with this code and these options, whether or not the rules allow it. Other options are not given.</summary>
+    public static Product Product(string code, params (string Name, string Value)[] options)
+    {
+        List<Product> readings = [];
+        foreach (var series in Value.Series)
+        {
+            CodeMatcher.Match(series, CodeText.Normalize(code), unlistedToo: false, readings);
+        }
+
+        var product = readings.OrderBy(reading => reading.Row is null).FirstOrDefault() ?? throw new ArgumentException($"No series has the code {code}.", nameof(code));
+        product = product.Series.Options.Aggregate(product, (draft, option) => draft.With(option, Cell.None));
+        return options.Aggregate(product, (draft, option) =>
+            draft.With(option.Name, option.Value) ?? throw new ArgumentException($"{code} cannot take {option}.", nameof(options)));
+    }
+}
