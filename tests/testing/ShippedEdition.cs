@@ -19,8 +19,7 @@ internal static class ShippedEdition
         }
 
         var product = readings.OrderBy(reading => reading.Row is null).FirstOrDefault() ?? throw new ArgumentException($"No series has the code {code}.", nameof(code));
-        product = product.Series.Options.Aggregate(product, (draft, option) => draft.With(option, Cell.None));
-        return options.Aggregate(product, (draft, option) =>
+        return options.Aggregate(product.WithNoOptions(), (draft, option) =>
             draft.With(option.Name, option.Value) ?? throw new ArgumentException($"{code} cannot take {option}.", nameof(options)));
     }
 }

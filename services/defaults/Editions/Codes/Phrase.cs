@@ -7,4 +7,10 @@ namespace GearQuote.Defaults.Editions;
 internal sealed record Phrase(string Text, Choice? Takes, IReadOnlyList<(Choice Option, Cell Value)> Sets)
 {
     public string Words { get; } = CodeText.Words(Text);
+
+    /// <summary>The phrase as it gives this option this value and nothing else; null if it cannot.</summary>
+    public string? Spell(Choice option, Cell value) =>
+        Takes == option && Sets.Count == 0 ? $"{Text} {value}"
+        : Takes is null && Sets is [var only] && only == (option, value) ? Text
+        : null;
 }

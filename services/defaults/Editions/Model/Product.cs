@@ -99,6 +99,17 @@ internal sealed class Product
         return new Product(Series, next, row);
     }
 
+    /// <summary>The same choices with the figures of another row, for judging a code that has no row of its own.</summary>
+    public Product RatedAs(TableRow row) => new(Series, chosen, row);
+
+    /// <summary>The same product with every option left out.</summary>
+    public Product WithNoOptions()
+    {
+        Cell?[] next = [.. chosen];
+        next.AsSpan(Series.Segments.Length).Fill(Cell.None);
+        return new Product(Series, next, Row);
+    }
+
     /// <summary>The same product with these choices undecided.</summary>
     public Product Without(IEnumerable<Choice> choices) => choices.Aggregate(this, (product, choice) => product.With(choice, null));
 

@@ -23,6 +23,9 @@ internal sealed class Rule(Condition[] when, Condition[] require)
     /// <summary>Whether breaking it keeps a product from passing.</summary>
     public bool Blocks => Severity != Severity.Warning;
 
+    /// <summary>Whether the code alone decides it, whatever the options.</summary>
+    public bool JudgesCodeOf(Series series) => series.Options.Length == 0 || DependsOn >> series.Segments.Length == 0;
+
     /// <summary>True only if the rule is broken however the undecided choices fall.</summary>
     public bool IsBrokenBy(Product product)
     {

@@ -1,0 +1,62 @@
+using GearQuote.Contracts;
+using GearQuote.Defaults.Editions;
+using GearQuote.Validator.Reading;
+
+namespace GearQuote.Validator.Judging;
+
+/// <summary>A line's options, from its <c>options</c> and from the phrases after its code, read for one series.</summary>
+/// <param name="Product">The product with its options. One that is faulty is undecided, so that no rule repeats its fault.</param>
+/// <param name="Faulty">The options that cannot take their value.</param>
+/// <param name="Findings">The faults that concern no single value.</param>
+internal readonly record struct GivenOptions(Product Product, IReadOnlyList<(Choice Option, string Typed)> Faulty, IReadOnlyList<Finding> Findings)
+{
+    public static GivenOptions Read(Product code, IReadOnlyDictionary<string, OptionValue>? options, IReadOnlyList<(string Option, string Value)> phrased)
+    {
+        var given = new GivenOptions(code.WithNoOptions(), [], []);
+        if (options is not null)
+        {
+            foreach (var (name, value) in options)
+            {
+                given = given.Add(name, value.Text);
+            }
+        }
+
+        for (var index = 0; index < phrased.Count; index++)
+        {
+            var (name, value) = phrased[index];
+            given = name == PhraseReader.Unread ? given.And(UnknownPhrase(code.Series, value)) : given.Add(name, value);
+        }
+
+        return given;
+    }
+
+    private static Finding UnknownPhrase(Series series, string words) => Judging.Findings.Error(
+        "unknown-phrase",
+        PhraseReader.Unread,
+        $"{Judging.Findings.Quote(words)} is not a whole phrase of series {series.Id}.",
+        [.. series.Phrases.Select(phrase => phrase.Takes is null ? phrase.Text : $"{phrase.Text} …")]);
+
+    private GivenOptions Add(string name, string typed)
+    {
+        var series = Product.Series;
+        var option = series.FindChoice(name);
+        if (option is not { IsSegment: false })
+        {
+            var message = option is null
+                ? $"Series {series.Id} has no option {Judging.Findings.Quote(name)}."
+                : $"In series {series.Id}, {name} is a part of the type code, not an option.";
+            return And(Judging.Findings.Error("unknown-option", Judging.Findings.Cut(name), message, [.. series.Options.Select(each => each.Name)]));
+        }
+
+        if (option.Read(typed) is not { } value)
+        {
+            return this with { Product = Product.With(option, null), Faulty = [.. Faulty, (option, typed)] };
+        }
+
+        return Product.Chosen(option) is { IsGiven: true } earlier && !earlier.SameAs(value)
+            ? And(Judging.Findings.Error("conflicting-option", name, $"{option.Label} is given twice, as {earlier} and as {value}.", [earlier.Text, value.Text]))
+            : this with { Product = Product.With(option, value) };
+    }
+
+    private GivenOptions And(Finding finding) => this with { Findings = [.. Findings, finding] };
+}

@@ -1,0 +1,58 @@
+using System.Runtime.CompilerServices;
+using GearQuote.Contracts;
+using GearQuote.Defaults.Editions;
+using GearQuote.Validator.Reading;
+using GearQuote.Validator.Suggesting;
+
+namespace GearQuote.Validator.Judging;
+
+/// <summary>Validates order lines against one edition. The answer depends on the line and the edition alone.</summary>
+internal sealed class LineValidator
+{
+    private static readonly ConditionalWeakTable<Edition, LineValidator> ByEdition = [];
+
+    private readonly CodeReader reader;
+    private readonly Suggester suggester;
+    private readonly Dictionary<Series, ProductDecoder> decoders;
+    private readonly WarningTexts warnings = new();
+
+    private LineValidator(Edition edition)
+    {
+        reader = new CodeReader(edition);
+        suggester = new Suggester(edition, reader);
+        decoders = edition.Series.ToDictionary(series => series, series => new ProductDecoder(series));
+    }
+
+    public static LineValidator For(Edition edition) => ByEdition.GetValue(edition, static edition => new LineValidator(edition));
+
+    public IReadOnlyList<OrderLine> Validate(IEnumerable<OrderLine> lines) => [.. lines.Select(Validate)];
+
+    /// <summary>The line with its code decoded and its validation result. Results that it came with are dropped.</summary>
+    public OrderLine Validate(OrderLine line)
+    {
+        var reading = reader.Read(line.TypeCode);
+        var judgement = reading.Typed is null ? null : new Judgement(reading, line.Options);
+        var findings = judgement?.Explain(warnings) ?? [reader.UnknownCode(line.TypeCode)];
+        var verdict = findings.Count == 0 ? Verdict.Pass : VerdictOf(findings[0].Severity);
+        return line with
+        {
+            CanonicalCode = judgement is { NamesProduct: true } ? judgement.Product.Code : null,
+            Series = reading.Typed?.Series.Id,
+            Product = judgement is null ? null : decoders[reading.Typed!.Series].Decode(judgement),
+            Validation = new ValidationResult
+            {
+                Verdict = verdict,
+                Findings = findings,
+                Suggestions = verdict == Verdict.Pass ? [] : suggester.Suggest(line, reading, judgement),
+            },
+            Sizing = null,
+        };
+    }
+
+    private static Verdict VerdictOf(Severity worst) => worst switch
+    {
+        Severity.Warning => Verdict.Pass,
+        Severity.Review => Verdict.Review,
+        _ => Verdict.Fail,
+    };
+}
