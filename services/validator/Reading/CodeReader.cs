@@ -23,13 +23,7 @@ internal sealed class CodeReader
         withoutPrefix = [.. edition.Series.Where(series => series.Code.Prefix.Length == 0)];
         byFirstLetter = edition.Series.Except(withoutPrefix).GroupBy(series => series.Code.Prefix[0])
             .ToDictionary(group => group.Key, group => group.Concat(withoutPrefix).ToArray());
-        makerNames =
-        [
-            .. edition.Makers
-                .SelectMany(maker => (maker.Aliases ?? []).Append(maker.Name).Append(maker.Id).Select(name => (Words: CodeText.Words(name), maker)))
-                .Where(name => name.Words.Length > 0)
-                .OrderByDescending(name => name.Words.Length),
-        ];
+        makerNames = [.. edition.Makers.SelectMany(maker => maker.Names().Select(words => (words, maker))).OrderByDescending(name => name.words.Length)];
         phrases = new PhraseReader(edition);
         lenient = new(() => [.. edition.Series.Select(series => new LenientMatcher(series))]);
     }

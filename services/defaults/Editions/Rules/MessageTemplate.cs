@@ -11,6 +11,8 @@ internal sealed partial class MessageTemplate(string text)
 
     public string Fill(Product product) => isPlain ? text : Placeholder().Replace(text, match => product.Text(match.Groups[1].Value) ?? "(none)");
 
+    public override string ToString() => text;
+
     [GeneratedRegex(@"\{(\w+)\}")]
     private static partial Regex Placeholder();
 }
