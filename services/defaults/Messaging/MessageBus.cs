@@ -1,0 +1,50 @@
+using GearQuote.Defaults.Hosting;
+using MassTransit;
+
+namespace GearQuote.Defaults.Messaging;
+
+/// <summary>Publishes and asks, always within a time-out: a broker that refuses a message only makes MassTransit wait.</summary>
+internal sealed class MessageBus(IBus bus, PlatformSettings settings)
+{
+    /// <summary>Ends once the broker has confirmed the event. After an <see cref="UnavailableException"/> it may still arrive.</summary>
+    public async Task PublishAsync(object message, CancellationToken cancellation = default)
+    {
+        using var timeout = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        timeout.CancelAfter(TimeSpan.FromSeconds(settings.PublishTimeoutSeconds));
+        try
+        {
+            await bus.Publish(message, message.GetType(), timeout.Token).WaitAsync(timeout.Token);
+        }
+        catch (Exception error) when (IsOutage(error) && !cancellation.IsCancellationRequested)
+        {
+            throw new UnavailableException("The message broker is not available.", error);
+        }
+    }
+
+    /// <summary>Asks whichever service answers this question. No answer in time is an <see cref="UnavailableException"/>.</summary>
+    public async Task<TAnswer> AskAsync<TQuestion, TAnswer>(TQuestion question, CancellationToken cancellation = default)
+        where TQuestion : class
+        where TAnswer : class
+    {
+        var patience = TimeSpan.FromSeconds(settings.QuestionTimeoutSeconds);
+        using var timeout = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        timeout.CancelAfter(patience);
+        try
+        {
+            return (await bus.CreateRequestClient<TQuestion>(patience).GetResponse<TAnswer>(question, timeout.Token).WaitAsync(timeout.Token)).Message;
+        }
+        catch (RequestFaultException error) when (error.Fault?.Exceptions is [var cause, ..] && cause.ExceptionType == typeof(UnavailableException).FullName)
+        {
+            throw new UnavailableException(cause.Message, error);
+        }
+        catch (Exception error) when (IsOutage(error) && !cancellation.IsCancellationRequested)
+        {
+            throw new UnavailableException($"The service that answers {typeof(TQuestion).Name} did not answer in time.", error);
+        }
+    }
+
+    private static bool IsOutage(Exception error) =>
+        error is OperationCanceledException or RequestTimeoutException or RequestCanceledException or ConnectionException or TransportException
+            or IOException or TimeoutException or RabbitMQ.Client.Exceptions.RabbitMQClientException
+        || (error is not RequestFaultException && error.InnerException is { } cause && IsOutage(cause));
+}

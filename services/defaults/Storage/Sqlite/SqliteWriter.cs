@@ -1,0 +1,174 @@
+using System.Collections.Concurrent;
+using System.Text.Json;
+using Microsoft.Data.Sqlite;
+
+namespace GearQuote.Defaults.Storage;
+
+/// <summary>
+/// The one thread that writes to a file in this process. Writes that arrive during a commit share the next one, and so its
+/// sync to disk. Each transaction takes the write lock before it reads, so version checks also hold between processes.
+/// </summary>
+internal sealed class SqliteWriter : IDisposable
+{
+    private const int MaxGroup = 256;
+
+    private readonly BlockingCollection<Job> jobs = [];
+    private readonly Dictionary<string, SqliteCommand> prepared = [];
+    private readonly SqliteConnection connection;
+    private readonly Thread thread;
+
+    public SqliteWriter(SqliteConnection connection)
+    {
+        this.connection = connection;
+        thread = new Thread(Run) { IsBackground = true, Name = "SQLite writer" };
+        thread.UnsafeStart();
+    }
+
+    public Task<bool> WriteAsync(DocumentWrite write, CancellationToken cancellation)
+    {
+        var (kind, document) = (write.Kind, write.Document);
+        var entries = JsonSerializer.Serialize(write.Entries);
+        return EnqueueAsync(
+            () =>
+            {
+                var (version, earlier) = Current(kind, document.Id);
+                if (version != document.Version - 1)
+                {
+                    return false;
+                }
+
+                Execute(
+                    """
+                    INSERT INTO documents (kind, id, version, format, write_id, entries, body) VALUES ($1, $2, $3, $4, $5, $6, $7)
+                    ON CONFLICT (kind, id) DO UPDATE SET version = $3, format = $4, write_id = $5, entries = $6, body = $7
+                    """,
+                    kind, document.Id, document.Version, document.Format, document.WriteId, entries, document.Json);
+                Reindex(kind, document.Id, earlier, write.Entries);
+                return true;
+            },
+            cancellation);
+    }
+
+    public Task<bool> DeleteAsync(string kind, string id, long version, CancellationToken cancellation) => EnqueueAsync(
+        () =>
+        {
+            var current = Current(kind, id);
+            if (current.Version != version)
+            {
+                return false;
+            }
+
+            Execute("DELETE FROM documents WHERE kind = $1 AND id = $2", kind, id);
+            Reindex(kind, id, current.Entries, []);
+            return true;
+        },
+        cancellation);
+
+    public void Dispose()
+    {
+        jobs.CompleteAdding();
+        thread.Join();
+        foreach (var command in prepared.Values)
+        {
+            command.Dispose();
+        }
+
+        connection.Dispose();
+        jobs.Dispose();
+    }
+
+    private static HashSet<(string Index, string Key, long Position)> Rows(IReadOnlyList<IndexEntry> entries) =>
+        [.. entries.SelectMany(entry => entry.Keys.Select(key => (entry.Index, key, entry.Position)))];
+
+    private Task<bool> EnqueueAsync(Func<bool> apply, CancellationToken cancellation)
+    {
+        var job = new Job(apply, new(TaskCreationOptions.RunContinuationsAsynchronously), cancellation);
+        jobs.Add(job, cancellation);
+        return job.Done.Task.WaitAsync(cancellation);
+    }
+
+    private void Run()
+    {
+        foreach (var first in jobs.GetConsumingEnumerable())
+        {
+            List<Job> group = [first];
+            while (group.Count < MaxGroup && jobs.TryTake(out var next))
+            {
+                group.Add(next);
+            }
+
+            Commit(group);
+        }
+    }
+
+    private void Commit(List<Job> group)
+    {
+        try
+        {
+            Execute("BEGIN IMMEDIATE");
+            var results = group.ConvertAll(job => job.Cancellation.IsCancellationRequested ? (bool?)null : job.Apply());
+            Execute("COMMIT");
+            foreach (var (job, result) in group.Zip(results))
+            {
+                _ = result is { } written ? job.Done.TrySetResult(written) : job.Done.TrySetCanceled(job.Cancellation);
+            }
+        }
+        catch (Exception error)
+        {
+            RollBack();
+            group.ForEach(job => job.Done.TrySetException(error));
+        }
+    }
+
+    private void RollBack()
+    {
+        try
+        {
+            Execute("ROLLBACK");
+        }
+        catch (SqliteException)
+        {
+            // No transaction is open: it never began, or SQLite rolled it back with the error.
+        }
+    }
+
+    private (long Version, IReadOnlyList<IndexEntry> Entries) Current(string kind, string id)
+    {
+        using var row = Prepare("SELECT version, entries FROM documents WHERE kind = $1 AND id = $2", kind, id).ExecuteReader();
+        return row.Read() ? (row.GetInt64(0), JsonSerializer.Deserialize<IndexEntry[]>(row.GetString(1))!) : (0, []);
+    }
+
+    private void Reindex(string kind, string id, IReadOnlyList<IndexEntry> before, IReadOnlyList<IndexEntry> after)
+    {
+        var stale = Rows(before);
+        foreach (var row in Rows(after).Where(row => !stale.Remove(row)))
+        {
+            Execute("INSERT OR IGNORE INTO entries VALUES ($1, $2, $3, $4, $5)", kind, row.Index, row.Key, row.Position, id);
+        }
+
+        foreach (var row in stale)
+        {
+            Execute("DELETE FROM entries WHERE kind = $1 AND name = $2 AND key = $3 AND position = $4 AND id = $5", kind, row.Index, row.Key, row.Position, id);
+        }
+    }
+
+    private void Execute(string sql, params ReadOnlySpan<object> values) => Prepare(sql, values).ExecuteNonQuery();
+
+    private SqliteCommand Prepare(string sql, params ReadOnlySpan<object> values)
+    {
+        if (!prepared.TryGetValue(sql, out var command))
+        {
+            prepared[sql] = command = new SqliteCommand(sql, connection);
+            command.Parameters.AddRange(Enumerable.Range(1, values.Length).Select(number => new SqliteParameter(FormattableString.Invariant($"${number}"), null)));
+        }
+
+        for (var i = 0; i < values.Length; i++)
+        {
+            command.Parameters[i].Value = values[i];
+        }
+
+        return command;
+    }
+
+    private sealed record Job(Func<bool> Apply, TaskCompletionSource<bool> Done, CancellationToken Cancellation);
+}

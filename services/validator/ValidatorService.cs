@@ -1,0 +1,9 @@
+using GearQuote.Defaults.Hosting;
+
+namespace GearQuote.Validator;
+
+/// <summary>What the validator service is made of.</summary>
+internal static class ValidatorService
+{
+    public static void AddValidator(this PlatformBuilder platform) => platform.Service(ServiceName.Validator);
+}

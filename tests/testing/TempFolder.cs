@@ -1,0 +1,9 @@
+namespace GearQuote.Testing;
+
+/// <summary>A folder that is deleted with all in it.</summary>
+internal sealed class TempFolder : IDisposable
+{
+    public string Path { get; } = Directory.CreateTempSubdirectory("gearquote-").FullName;
+
+    public void Dispose() => Directory.Delete(Path, recursive: true);
+}
