@@ -7,6 +7,8 @@ public sealed record Quotation
 
     public required string Currency { get; init; }
 
+    public DateTimeOffset IssuedAt { get; init; }
+
     /// <summary>The last day (UTC) on which the quote can be accepted.</summary>
     public required DateOnly ValidUntil { get; init; }
 
@@ -16,11 +18,22 @@ public sealed record Quotation
     /// <summary>One for each line of the order, in the same order.</summary>
     public required IReadOnlyList<PricedLine> Lines { get; init; }
 
+    /// <summary>The catalogue edition that the lines were judged under.</summary>
+    public string? CatalogVersion { get; init; }
+
+    /// <summary>The id of the price list; absent if there was none and an engineer gave every price.</summary>
+    public string? PriceList { get; init; }
+
+    public string? PriceListVersion { get; init; }
+
+    /// <summary>Set if the prices are made up.</summary>
+    public bool Demo { get; init; }
+
     /// <summary>What the buyer must know: made-up prices, loads that were not checked, details still to be confirmed.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 }
 
-/// <summary>A line's price, and how it came about.</summary>
+/// <summary>A line's price, and how it came about: the list price and the adjustments add up to the unit price.</summary>
 public sealed record PricedLine
 {
     public required decimal ListPrice { get; init; }
@@ -34,5 +47,8 @@ public sealed record PricedLine
     public required decimal Total { get; init; }
 }
 
-/// <summary>A surcharge or a discount on one unit. Discounts have a negative amount.</summary>
+/// <summary>
+/// One step from the list price to the unit price. Discounts have a negative amount. <paramref name="Kind"/> is <c>length</c>,
+/// <c>surcharge</c>, <c>quantity-break</c>, <c>customer-discount</c>, <c>rounding</c> or <c>given-price</c>.
+/// </summary>
 public sealed record PriceAdjustment(string Kind, string Description, decimal Amount, decimal? Percent = null);

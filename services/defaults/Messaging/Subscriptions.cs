@@ -22,6 +22,7 @@ internal static class Subscriptions
         .. To<OrderFaulted>(Orders),
         .. To<CatalogPublished>(Validator, Sizing, Quote, Orders),
         .. To<EditionWanted>(Catalog),
+        .. To<PriceListsChanged>(Sizing),
     ];
 
     public static Subscription Of<TMessage>(string service) =>

@@ -1,0 +1,71 @@
+using System.Collections.Concurrent;
+using System.Security.Cryptography;
+using System.Text.Json;
+using GearQuote.Contracts;
+using GearQuote.Defaults.Editions;
+using GearQuote.Defaults.Storage;
+
+namespace GearQuote.Defaults.Prices;
+
+/// <summary>
+/// The price lists in a service's store. A list is stored under its digest and never changes; one index document says which
+/// lists count. The index is read for each use, so all instances on one store agree at every moment.
+/// </summary>
+internal sealed class PriceBook(DocumentStore store)
+{
+    private const string IndexId = "index";
+
+    private static readonly DocumentKind<PriceListIndex> Indexes = new("price-list-index");
+    private static readonly DocumentKind<PriceList> Lists = new("price-lists");
+    private static readonly PriceListIndex Empty = new(0, []);
+
+    /// <summary>The table last used in each currency.</summary>
+    private readonly ConcurrentDictionary<string, PriceTable> tables = new();
+
+    public static PriceListInfo Describe(string id, PriceList list) => new()
+    {
+        Id = id,
+        Version = Convert.ToHexStringLower(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(list, ContractJson.Options)))[..20],
+        Currency = list.Currency,
+        ValidFrom = list.ValidFrom,
+        ValidTo = list.ValidTo,
+        PriceCount = list.Prices.Count,
+    };
+
+    /// <summary>Of the lists valid on the day in the currency, the one with the latest start; of two such, the one loaded last.</summary>
+    public static PriceListInfo? Choose(IEnumerable<PriceListInfo> lists, string currency, DateOnly day) =>
+        ValidOn(lists, day).Where(list => list.Currency.Equals(currency, StringComparison.OrdinalIgnoreCase)).OrderBy(list => list.ValidFrom).LastOrDefault();
+
+    public async Task<PriceListIndex> IndexAsync(CancellationToken cancellation) => (await store.GetAsync(Indexes, IndexId, cancellation))?.Value ?? Empty;
+
+    /// <param name="change">Returns null to leave the index as it is. The lists that it names must be stored already.</param>
+    public async Task<PriceListIndex> ChangeIndexAsync(Func<PriceListIndex, PriceListIndex?> change, CancellationToken cancellation) =>
+        (await store.UpdateAsync(Indexes, IndexId, index => change(index ?? Empty), cancellation))?.Value ?? Empty;
+
+    public async Task<PriceList?> ListAsync(string version, CancellationToken cancellation) => (await store.GetAsync(Lists, version, cancellation))?.Value;
+
+    public Task KeepAsync(string version, PriceList list, CancellationToken cancellation) => store.InsertAsync(Lists, version, list, cancellation);
+
+    /// <summary>The list that prices on this day, or null.</summary>
+    /// <param name="currency">If null: the one currency that has a list on the day, or else the euro.</param>
+    /// <param name="demoOf">Set to fall back on this edition's made-up prices where no real list is valid.</param>
+    public async Task<PriceTable?> TableAsync(string? currency, DateOnly day, Edition? demoOf, CancellationToken cancellation)
+    {
+        var lists = (await IndexAsync(cancellation)).Items;
+        currency ??= ValidOn(lists, day).Select(list => list.Currency).Distinct().ToArray() is [var only] ? only : DemoPrices.Currency;
+        if (Choose(lists, currency, day) is not { } info)
+        {
+            return demoOf is not null && currency.Equals(DemoPrices.Currency, StringComparison.OrdinalIgnoreCase) ? DemoPrices.For(demoOf) : null;
+        }
+
+        if (tables.TryGetValue(info.Currency, out var table) && table.Info == info)
+        {
+            return table;
+        }
+
+        var list = await ListAsync(info.Version, cancellation) ?? throw new InvalidDataException($"The store lacks version {info.Version} of the price list {info.Id}.");
+        return tables[info.Currency] = new PriceTable(info, list);
+    }
+
+    private static IEnumerable<PriceListInfo> ValidOn(IEnumerable<PriceListInfo> lists, DateOnly day) => lists.Where(list => list.ValidFrom <= day && !(list.ValidTo < day));
+}
