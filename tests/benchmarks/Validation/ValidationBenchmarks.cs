@@ -1,0 +1,41 @@
+using BenchmarkDotNet.Attributes;
+using GearQuote.Contracts;
+using GearQuote.Testing;
+using GearQuote.Validator.Judging;
+
+namespace GearQuote.Benchmarks.Validation;
+
+/// <summary>The whole of a line's validation, over a seeded sample of every series.</summary>
+[MemoryDiagnoser]
+public class ValidationBenchmarks
+{
+    private const int ValidLines = 10_000;
+    private const int FaultyLines = 200;
+
+    private LineValidator validator = null!;
+    private OrderLine[] valid = [];
+    private OrderLine[] faulty = [];
+
+    [GlobalSetup]
+    public void Sample()
+    {
+        var random = new Random(1);
+        var bySeries = ValidCodes.BySeries.Select(codes => codes.ToArray()).ToArray();
+        validator = LineValidator.For(ShippedEdition.Value);
+        valid = [.. Enumerable.Range(0, ValidLines).Select(index => bySeries[index % bySeries.Length]).Select(codes => ValidCodes.LineOf(codes[random.Next(codes.Length)]))];
+        faulty =
+        [
+            .. valid.Select(line => line with { TypeCode = ValidCodes.Slip(line.TypeCode, ValidCodes.SlipKinds[random.Next(ValidCodes.SlipKinds.Count)], random) })
+                .Where(line => validator.Validate(line).Validation!.Suggestions.Count > 0)
+                .Take(FaultyLines),
+        ];
+    }
+
+    /// <summary>Reading, all rules, warnings and the decoded product.</summary>
+    [Benchmark(Baseline = true, OperationsPerInvoke = ValidLines)]
+    public int ValidCode() => valid.Count(line => validator.Validate(line).Validation!.Verdict == Verdict.Pass);
+
+    /// <summary>A code with one slip: its findings, the values that would do, and its suggestions.</summary>
+    [Benchmark(OperationsPerInvoke = FaultyLines)]
+    public int SuggestionList() => faulty.Sum(line => validator.Validate(line).Validation!.Suggestions.Count);
+}
