@@ -5,7 +5,15 @@ namespace GearQuote.Contracts;
 /// <summary>The load at the output shaft. Signs give direction.</summary>
 public sealed record Application
 {
+    /// <summary>The duty cycle. Give exactly one of phases, move, steady and trace.</summary>
     public IReadOnlyList<Phase>? Phases { get; init; }
+
+    public Move? Move { get; init; }
+
+    public SteadyLoad? Steady { get; init; }
+
+    /// <summary>A recorded cycle. Each sample holds until the next.</summary>
+    public IReadOnlyList<TraceSample>? Trace { get; init; }
 
     public Operation? Operation { get; init; }
 
@@ -38,6 +46,47 @@ public sealed record Application
     public Shock? Shock { get; init; }
 
     public double? LifeHours { get; init; }
+
+    /// <summary>The weight force of the motor that hangs on the gear unit.</summary>
+    public double? MotorWeightN { get; init; }
+
+    /// <summary>From the motor's flange to its centre of gravity.</summary>
+    public double? MotorCenterOfGravityMm { get; init; }
+
+    /// <summary>False if the motor stands or hangs vertically, so that its weight does not tilt the input.</summary>
+    public bool? MotorHorizontal { get; init; }
+
+    /// <summary>The inertia of the driven machine, referred to the output shaft.</summary>
+    public double? InertiaKgm2 { get; init; }
+
+    public double? MotorInertiaKgm2 { get; init; }
+
+    /// <summary>The driven inertia, referred to the motor shaft, over the motor's own.</summary>
+    public double? MassAccelerationFactor { get; init; }
+
+    /// <summary>50 or 60.</summary>
+    public double? LineFrequencyHz { get; init; }
+
+    /// <summary>A wheel on the output shaft, whose pull adds to the radial force.</summary>
+    public DriveElement? DriveElement { get; init; }
+
+    public BrakeDuty? Brake { get; init; }
+
+    /// <summary>True if the unit only ever turns one way.</summary>
+    public bool? OneDirection { get; init; }
+
+    /// <summary>The torque that a through shaft passes on to further gearboxes in line.</summary>
+    public double? ThroughTorqueNm { get; init; }
+
+    public double? InputRadialForceN { get; init; }
+
+    public double? InputAxialForceN { get; init; }
+
+    public double? AngularMisalignmentDeg { get; init; }
+
+    public double? RadialMisalignmentMm { get; init; }
+
+    public double? AxialMisalignmentMm { get; init; }
 }
 
 /// <summary>A stretch of the duty cycle at one mean speed. Speed 0 is a pause.</summary>

@@ -12,6 +12,9 @@ public sealed record SizingResult
 
     public IReadOnlyList<LoadCheck> Checks { get; init; } = [];
 
+    /// <summary>The life that the output bearings exceed, where the catalogue gives a rule for it.</summary>
+    public double? BearingLifeHours { get; init; }
+
     /// <summary>Each default that stood in for a field the application left out.</summary>
     public IReadOnlyList<AppliedDefault> Defaults { get; init; } = [];
 }

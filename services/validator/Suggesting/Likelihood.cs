@@ -3,6 +3,9 @@ namespace GearQuote.Validator.Suggesting;
 /// <summary>How readily each kind of mistake is made, relative to the others. Suggestions are ranked by these.</summary>
 internal static class Likelihood
 {
+    /// <summary>The end of a range, for a number just outside it. It falls off with the distance.</summary>
+    public const double EndOfRange = 4;
+
     public const double TrueRatio = 3;
     public const double LookAlike = 1;
     public const double Swapped = 1;

@@ -111,7 +111,8 @@ internal sealed class SegmentRepairs(Judgement judgement, Guesses guesses)
 
         if (was.Number is > 0 and var from && meant.Number is > 0 and var to)
         {
-            return (isFaulty ? Likelihood.NextNumber : Likelihood.SoundValue) / (1 + (8 * Math.Abs(Math.Log(to / from))));
+            var nearby = !isFaulty ? Likelihood.SoundValue : segment.Range is null ? Likelihood.NextNumber : Likelihood.EndOfRange;
+            return nearby / (1 + (8 * Math.Abs(Math.Log(to / from))));
         }
 
         // Shared letters make a value likelier, and among equals the standard one comes first.

@@ -63,11 +63,12 @@ internal sealed class Suggester(Edition edition, CodeReader reader)
         return Completions.Complete(given.Without(code.Series.Options.Where(option => given.Chosen(option) is { IsGiven: false })));
     }
 
-    /// <summary>The code, with a phrase for each option that the line's <c>options</c> do not carry.</summary>
+    /// <summary>The code, with a phrase for each option that was typed as one, or that the code is not valid without.</summary>
     private static string Spell(Product product, OrderLine line)
     {
         var phrases = product.Series.Options
-            .Where(option => product.Chosen(option)!.IsGiven && line.Options?.ContainsKey(option.Name) != true)
+            .Where(option => product.Chosen(option)!.IsGiven && product.Series.Phrases.Count > 0)
+            .Where(option => line.Options?.ContainsKey(option.Name) != true || Completions.Complete(product.With(option, Cell.None)) is null)
             .Select(option => product.Series.Phrases.Select(phrase => phrase.Spell(option, product.Chosen(option)!)).FirstOrDefault(text => text is not null));
         return string.Join(' ', phrases.OfType<string>().Prepend(product.Code));
     }

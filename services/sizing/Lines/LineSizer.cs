@@ -1,0 +1,47 @@
+using GearQuote.Contracts;
+using GearQuote.Defaults.Editions;
+using GearQuote.Defaults.Requests;
+using GearQuote.Sizing.Checks;
+using GearQuote.Sizing.Loads;
+using GearQuote.Sizing.Methods;
+
+namespace GearQuote.Sizing.Lines;
+
+/// <summary>The settings in the section <c>GearQuote:Sizing</c>.</summary>
+internal sealed record SizingSettings
+{
+    /// <summary>Holds a line without an application for review, instead of quoting it unchecked.</summary>
+    public bool RequireApplication { get; init; }
+}
+
+/// <summary>Checks the load of a validated line.</summary>
+internal static class LineSizer
+{
+    public static SizingResult Size(Edition edition, OrderLine line, SizingSettings settings)
+    {
+        if (line.Application is not { } application)
+        {
+            return settings.RequireApplication && line.CanonicalCode is not null
+                ? Only(Verdict.Review, new Finding { Rule = "no-application", Severity = Severity.Review, Segment = "application", Message = "The line has no application, so its load could not be checked." })
+                : Only(Verdict.Skipped);
+        }
+
+        if (ApplicationLimits.Check(application, "application") is [_, ..] problems)
+        {
+            return Only(Verdict.Fail, [.. problems.Select(problem => new Finding { Rule = "application", Severity = Severity.Error, Segment = problem.Field, Message = problem.Message })]);
+        }
+
+        if (Product.Of(edition, line) is not { } product)
+        {
+            // Only a line that has already failed may go on without its load being checked.
+            var (verdict, severity) = line.Validation?.Verdict == Verdict.Fail ? (Verdict.Skipped, Severity.Warning) : (Verdict.Review, Severity.Review);
+            return Only(verdict, new Finding { Rule = "no-product", Severity = severity, Message = "The code names no product, so its load could not be checked." });
+        }
+
+        var checks = new Checklist(explains: true);
+        Sizer.For(product).Check(new Load(application), checks);
+        return checks.ToResult();
+    }
+
+    private static SizingResult Only(Verdict verdict, params Finding[] findings) => new() { Verdict = verdict, Findings = findings };
+}
