@@ -116,8 +116,8 @@ internal sealed class LenientMatcher(Series series)
                 var cost = spent + (part.Segment is null ? 0 : CostOf(index, text.AsSpan(start, end - start)));
                 var next = end + part.NormalizedAfter.Length;
                 var isEmptyOption = part.IsOptional && end == start;
-                if (cost < step.Cost && !isEmptyOption && text.AsSpan(end).StartsWith(part.NormalizedAfter)
-                    && cost + Cheapest(text, index + 1, next, best) is var total && total < step.Cost)
+                if (cost <= step.Cost && !isEmptyOption && text.AsSpan(end).StartsWith(part.NormalizedAfter)
+                    && cost + Cheapest(text, index + 1, next, best) is var total && total <= step.Cost)
                 {
                     step = new Step(total, start, end, next);
                 }
