@@ -1,3 +1,7 @@
+using GearQuote.Catalog.Browsing;
+using GearQuote.Catalog.Publishing;
+using GearQuote.Contracts;
+using GearQuote.Defaults.Editions;
 using GearQuote.Defaults.Hosting;
 
 namespace GearQuote.Catalog;
@@ -5,5 +9,15 @@ namespace GearQuote.Catalog;
 /// <summary>What the catalog service is made of.</summary>
 internal static class CatalogService
 {
-    public static void AddCatalog(this PlatformBuilder platform) => platform.Service(ServiceName.Catalog);
+    public static void AddCatalog(this PlatformBuilder platform) => platform.Service(ServiceName.Catalog)
+        .AddEditionShelf()
+        .OnStart<Publisher>((publisher, cancellation) => publisher.StartUpAsync(cancellation))
+        .Run<Publisher>()
+        .Consume<EditionWanted, Publisher>()
+        .Answer<ListEditions, EditionList, EditionAnswers>()
+        .Answer<ExportEdition, EditionExport, EditionAnswers>()
+        .Answer<ReviewEdition, EditionReport, EditionAnswers>()
+        .Answer<PublishEdition, EditionReport, EditionAnswers>()
+        .Answer<BrowseSeries, SeriesList, BrowseAnswers>()
+        .Answer<BrowseProducts, ProductPage, BrowseAnswers>();
 }

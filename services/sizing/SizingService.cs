@@ -1,9 +1,16 @@
+using GearQuote.Contracts;
+using GearQuote.Defaults.Editions;
 using GearQuote.Defaults.Hosting;
+using GearQuote.Sizing.Lines;
 
 namespace GearQuote.Sizing;
 
 /// <summary>What the sizing service is made of.</summary>
 internal static class SizingService
 {
-    public static void AddSizing(this PlatformBuilder platform) => platform.Service(ServiceName.Sizing);
+    public static void AddSizing(this PlatformBuilder platform) => platform.Service(ServiceName.Sizing)
+        .NeedsEdition()
+        .AddSettings<SizingSettings>("Sizing")
+        .Consume<CodesValidated, SizingConsumers>()
+        .Answer<SizeLines, JudgedLines, SizingConsumers>();
 }

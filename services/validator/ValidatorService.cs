@@ -1,3 +1,5 @@
+using GearQuote.Contracts;
+using GearQuote.Defaults.Editions;
 using GearQuote.Defaults.Hosting;
 
 namespace GearQuote.Validator;
@@ -5,5 +7,9 @@ namespace GearQuote.Validator;
 /// <summary>What the validator service is made of.</summary>
 internal static class ValidatorService
 {
-    public static void AddValidator(this PlatformBuilder platform) => platform.Service(ServiceName.Validator);
+    public static void AddValidator(this PlatformBuilder platform) => platform.Service(ServiceName.Validator)
+        .NeedsEdition()
+        .Consume<OrderSubmitted, ValidatorConsumers>()
+        .Answer<ValidateLines, JudgedLines, ValidatorConsumers>()
+        .Answer<Configure, Configuration, ValidatorConsumers>();
 }

@@ -48,8 +48,13 @@ internal static partial class EditionReader
             problems.Add(new EditionProblem("", null, "empty-edition", "The edition has no file named <maker>/<name>.series.json."));
         }
 
-        return new EditionReading(new Edition(VersionOf(files), files, [.. makers.Values], series), [.. problems.Distinct()]);
+        return new EditionReading(new Edition(Digest(files), files, [.. makers.Values], series), [.. problems.Distinct()]);
     }
+
+    /// <summary>The version that <see cref="Read"/> would give, without reading the files' content.</summary>
+    public static string VersionOf(IEnumerable<EditionFile> given) => Digest(Tidy(given, []));
+
+    public static bool IsVersion(string text) => text.Length == 16 && text.All(char.IsAsciiHexDigitLower);
 
     public static string FolderOf(string path) => path.Split('/')[0];
 
@@ -76,7 +81,7 @@ internal static partial class EditionReader
         return files;
     }
 
-    private static string VersionOf(List<EditionFile> files)
+    private static string Digest(List<EditionFile> files)
     {
         using var digest = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         foreach (var file in files)

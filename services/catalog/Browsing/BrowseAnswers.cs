@@ -1,0 +1,18 @@
+using GearQuote.Catalog.Publishing;
+using GearQuote.Contracts;
+using GearQuote.Defaults.Messaging;
+
+namespace GearQuote.Catalog.Browsing;
+
+internal sealed class BrowseAnswers(Publisher publisher) : IAnswer<BrowseSeries, SeriesList>, IAnswer<BrowseProducts, ProductPage>
+{
+    public async Task<SeriesList> AnswerAsync(BrowseSeries question, CancellationToken cancellation) =>
+        await publisher.FindAsync(question.Filter.Version, cancellation) is { } edition
+            ? CatalogBrowser.For(edition).FindSeries(question.Filter, question.InFull)
+            : new SeriesList(null, []);
+
+    public async Task<ProductPage> AnswerAsync(BrowseProducts question, CancellationToken cancellation) =>
+        await publisher.FindAsync(question.Filter.Version, cancellation) is { } edition
+            ? CatalogBrowser.For(edition).FindProducts(question.Filter, question.Skip, question.Limit)
+            : new ProductPage(null, 0, []);
+}

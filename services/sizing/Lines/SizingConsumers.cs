@@ -1,0 +1,23 @@
+using GearQuote.Contracts;
+using GearQuote.Defaults.Editions;
+using GearQuote.Defaults.Messaging;
+
+namespace GearQuote.Sizing.Lines;
+
+/// <summary>No result is stored: its verdicts follow from the line and its edition alone, so a redelivery publishes the same again.</summary>
+internal sealed class SizingConsumers(EditionReplica editions, SizingSettings settings, MessageBus bus) : IConsume<CodesValidated>, IAnswer<SizeLines, JudgedLines>
+{
+    public async Task ConsumeAsync(CodesValidated message, CancellationToken cancellation)
+    {
+        var lines = await SizeAsync(message.Order.CatalogVersion, message.Order.Lines, cancellation);
+        await bus.PublishAsync(OrderRouting.Next(message.Order with { Lines = lines }), cancellation);
+    }
+
+    public async Task<JudgedLines> AnswerAsync(SizeLines question, CancellationToken cancellation) => new(await SizeAsync(question.CatalogVersion, question.Lines, cancellation));
+
+    private async Task<IReadOnlyList<OrderLine>> SizeAsync(string version, IReadOnlyList<OrderLine> lines, CancellationToken cancellation)
+    {
+        var edition = await editions.GetAsync(version, cancellation);
+        return [.. lines.Select(line => line with { Sizing = LineSizer.Size(edition, line, settings) })];
+    }
+}
