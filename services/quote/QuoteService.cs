@@ -1,9 +1,26 @@
+using GearQuote.Contracts;
+using GearQuote.Defaults.Editions;
 using GearQuote.Defaults.Hosting;
+using GearQuote.Defaults.Prices;
+using GearQuote.Quote.Documents;
+using GearQuote.Quote.Lists;
+using GearQuote.Quote.Quoting;
 
 namespace GearQuote.Quote;
 
 /// <summary>What the quote service is made of.</summary>
 internal static class QuoteService
 {
-    public static void AddQuote(this PlatformBuilder platform) => platform.Service(ServiceName.Quote);
+    public static void AddQuote(this PlatformBuilder platform) => platform.Service(ServiceName.Quote)
+        .NeedsEdition()
+        .AddSettings<SellerSettings>("Seller")
+        .Add<PriceBook>()
+        .Add<QuoteNumbers>()
+        .Consume<LoadsChecked, Quoter>()
+        .Answer<PriceLines, CartPrices, CartPricer>()
+        .Answer<PrintQuote, PrintedQuote, QuotePrinter>()
+        .Answer<LoadPriceList, PriceListReport, PriceLists>()
+        .Answer<GetPriceList, PriceListCopy, PriceLists>()
+        .Answer<ListPriceLists, PriceListIndex, PriceLists>()
+        .Answer<WithdrawPriceList, PriceListWithdrawn, PriceLists>();
 }

@@ -1,0 +1,94 @@
+using GearQuote.Contracts;
+using GearQuote.Defaults;
+using GearQuote.Defaults.Editions;
+using GearQuote.Defaults.Hosting;
+using GearQuote.Defaults.Messaging;
+using GearQuote.Defaults.Prices;
+
+namespace GearQuote.Quote.Lists;
+
+/// <summary>Loads, lists and withdraws price lists. Each change is one write to the index, so it happens whole or not at all.</summary>
+internal sealed class PriceLists(PriceBook book, EditionReplica editions, MessageBus bus, PlatformSettings settings, TimeProvider time)
+    : IAnswer<LoadPriceList, PriceListReport>, IAnswer<GetPriceList, PriceListCopy>, IAnswer<ListPriceLists, PriceListIndex>, IAnswer<WithdrawPriceList, PriceListWithdrawn>
+{
+    /// <summary>The index is read for every order, so it stays small.</summary>
+    public const int MostLists = 200;
+
+    public async Task<PriceListReport> AnswerAsync(LoadPriceList question, CancellationToken cancellation)
+    {
+        var problems = PriceListCheck.OfId(question.Id) is { } badId ? [badId] : PriceListCheck.Of(question.List);
+        if (problems.Count > 0)
+        {
+            return new PriceListReport { Id = question.Id, Problems = problems };
+        }
+
+        var now = time.GetUtcNow();
+        var list = question.List with { Currency = question.List.Currency.ToUpperInvariant() };
+        var info = PriceBook.Describe(question.Id, list) with { LoadedAt = now, LoadedBy = question.By };
+        var report = ListReview.Of(info, list, await editions.CurrentAsync(cancellation), (await book.IndexAsync(cancellation)).Items, DateOnly.FromDateTime(now.UtcDateTime));
+        if (question.DryRun)
+        {
+            return report;
+        }
+
+        await book.KeepAsync(info.Version, list, cancellation);
+        var index = await book.ChangeIndexAsync(index => With(index, info), cancellation);
+        if (!index.Items.Any(item => item.Id == info.Id))
+        {
+            return report with { Problems = [new FieldProblem("id", $"There are {MostLists} price lists already. Withdraw one that is no longer valid.")] };
+        }
+
+        await AnnounceAsync(index, cancellation);
+        return report with { Stored = true };
+    }
+
+    public async Task<PriceListCopy> AnswerAsync(GetPriceList question, CancellationToken cancellation)
+    {
+        if (question.Id == DemoPrices.Id)
+        {
+            return new PriceListCopy(settings.Demo ? DemoPrices.For(await editions.CurrentAsync(cancellation)).List : null);
+        }
+
+        var version = question.Version ?? (await book.IndexAsync(cancellation)).Items.FirstOrDefault(list => list.Id == question.Id)?.Version;
+        return new PriceListCopy(version is null ? null : await book.ListAsync(version, cancellation));
+    }
+
+    public async Task<PriceListIndex> AnswerAsync(ListPriceLists question, CancellationToken cancellation)
+    {
+        var index = await book.IndexAsync(cancellation);
+        return settings.Demo ? index with { Items = [DemoPrices.For(await editions.CurrentAsync(cancellation)).Info, .. index.Items] } : index;
+    }
+
+    public async Task<PriceListWithdrawn> AnswerAsync(WithdrawPriceList question, CancellationToken cancellation)
+    {
+        var found = false;
+        var index = await book.ChangeIndexAsync(
+            index => (found = index.Items.Any(list => list.Id == question.Id)) ? new PriceListIndex(index.Sequence + 1, [.. index.Items.Where(list => list.Id != question.Id)]) : null,
+            cancellation);
+        if (found)
+        {
+            await AnnounceAsync(index, cancellation);
+        }
+
+        return new PriceListWithdrawn(found);
+    }
+
+    /// <summary>The index with the list as the one loaded last; null if there is no room for it.</summary>
+    private static PriceListIndex? With(PriceListIndex index, PriceListInfo info)
+    {
+        PriceListInfo[] items = [.. index.Items.Where(list => list.Id != info.Id), info];
+        return items.Length > MostLists ? null : new PriceListIndex(index.Sequence + 1, items);
+    }
+
+    private async Task AnnounceAsync(PriceListIndex index, CancellationToken cancellation)
+    {
+        try
+        {
+            await bus.PublishAsync(new PriceListsChanged(index.Sequence), cancellation);
+        }
+        catch (UnavailableException)
+        {
+            // The change is stored, and replicas also ask on their own.
+        }
+    }
+}
