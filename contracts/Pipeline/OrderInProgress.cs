@@ -10,6 +10,9 @@ public sealed record OrderInProgress
     /// <summary>Counts the runs of this revision: an approval or a retry starts a new one. Events of an earlier run are ignored.</summary>
     public int Run { get; init; } = 1;
 
+    /// <summary>Counts how often orders has sent this run. A result that comes from a later sending shows that the first was lost.</summary>
+    public int Attempt { get; init; } = 1;
+
     public required string Customer { get; init; }
 
     public required string Reference { get; init; }

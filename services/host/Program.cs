@@ -1,1 +1,8 @@
-return new System.CommandLine.RootCommand("Checks and quotes orders for industrial gear units.").Parse(args).Invoke();
+using System.CommandLine;
+using GearQuote.Host.Commands;
+
+var root = new RootCommand("Checks and quotes orders for industrial gear units.")
+{
+    ServeCommand.Create(),
+};
+return await CommandRunner.RunAsync(root, args);

@@ -1,9 +1,42 @@
+using GearQuote.Contracts;
+using GearQuote.Defaults.Editions;
 using GearQuote.Defaults.Hosting;
+using GearQuote.Orders.Checks;
+using GearQuote.Orders.Demo;
+using GearQuote.Orders.Dispatch;
+using GearQuote.Orders.Events;
+using GearQuote.Orders.Intake;
+using GearQuote.Orders.LifeCycle;
+using GearQuote.Orders.Model;
+using GearQuote.Orders.Outcomes;
+using GearQuote.Orders.Webhooks;
 
 namespace GearQuote.Orders;
 
-/// <summary>What the orders service is made of.</summary>
+/// <summary>What the orders service is made of. Routes can take the shared parts as parameters.</summary>
 internal static class OrdersService
 {
-    public static void AddOrders(this PlatformBuilder platform) => platform.Service(ServiceName.Orders);
+    public static void AddOrders(this PlatformBuilder platform)
+    {
+        var orders = platform.Service(ServiceName.Orders);
+        orders.AddEditionReplica().AddShared<EditionReplica>().AddShared<CartCheck>()
+            .OnStart<EditionReplica>((editions, cancellation) => editions.RequireVersionAsync(cancellation));
+
+        orders.AddSettings<OrderSettings>("Orders")
+            .AddShared<OrderBook>().AddShared<OrderIntake>().AddShared<Backlog>().AddShared<OrderWatch>()
+            .ConsumePlain<BrokerIntake>(BrokerIntake.Name)
+            .Run<OrderTelemetry>().Run<ExpirySweep>();
+
+        orders.Add<ResendAllowance>().Run<Dispatcher>().Run<ResendSweep>().OnStart<ResendSweep>((sweep, cancellation) => sweep.RecoverAsync(cancellation))
+            .Consume<OrderQuoted, OutcomeConsumer>().Consume<OrderRejected, OutcomeConsumer>()
+            .Consume<OrderHeld, OutcomeConsumer>().Consume<OrderFaulted, OutcomeConsumer>();
+
+        orders.AddSettings<WebhookSettings>("Webhooks")
+            .AddShared<WebhookQueue>().Add<WebhookSender>().Run<WebhookSweep>().Run<Announcer>().Run<AnnouncementSweep>();
+
+        if (platform.Settings.Demo)
+        {
+            orders.Run<SampleOrders>();
+        }
+    }
 }

@@ -76,6 +76,18 @@ internal sealed class ServiceBuilder
         return Add<TConsumer>();
     }
 
+    /// <summary>Consumes whatever other systems publish to the exchange <c>gearquote.{name}</c>. Only a broker has other systems.</summary>
+    public ServiceBuilder ConsumePlain<TConsumer>(string name)
+        where TConsumer : class, IConsume<PlainMessage>
+    {
+        if (Platform.Settings.UsesRabbitMq)
+        {
+            Receivers.Add(new PlainReceiver(Name, name, Part<TConsumer>));
+        }
+
+        return Add<TConsumer>();
+    }
+
     /// <summary>Answers a question, from a queue that holds only questions.</summary>
     public ServiceBuilder Answer<TQuestion, TAnswer, TAnswerer>()
         where TQuestion : class

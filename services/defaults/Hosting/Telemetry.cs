@@ -58,7 +58,7 @@ internal static class Telemetry
         });
         host.Logging.ClearProviders()
             .AddConfiguration(host.Configuration.GetSection("Logging"))
-            .AddConsole()
+            .AddConsole(console => console.FormatterName = host.Configuration["Logging:Console:FormatterName"])
             .Configure(options => options.ActivityTrackingOptions = ActivityTrackingOptions.TraceId | ActivityTrackingOptions.SpanId);
     }
 }

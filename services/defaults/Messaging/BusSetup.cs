@@ -45,6 +45,9 @@ internal static class BusSetup
 
     private static void Connect(IRabbitMqBusFactoryConfigurator bus, Uri broker)
     {
+        // The queue for answers still expires with its process. RabbitMQ 4 deprecates shared queues that are not durable.
+        bus.Durable = true;
+
         // The credentials stay out of the address, which MassTransit logs and copies into every message.
         var address = new UriBuilder(broker) { UserName = "", Password = "" }.Uri;
         bus.Host(address, host =>
@@ -77,6 +80,11 @@ internal static class BusSetup
         {
             bus.Publish(subscription.Message, exchange => exchange.BindQueue(subscription.Queue, subscription.Queue, MakeDurable));
         }
+
+        // Other systems can bind to these before the first event.
+        bus.Publish<OrderSettled>();
+        bus.Publish<SubmissionRefused>();
+        bus.DeployPublishTopology = true;
     }
 
     /// <summary>Publisher and consumer must declare a queue alike, or the broker refuses the second.</summary>

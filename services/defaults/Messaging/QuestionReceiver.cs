@@ -19,7 +19,8 @@ internal sealed class QuestionReceiver<TQuestion, TAnswer>(string service, Func<
             timeout.CancelAfter(patience);
             try
             {
-                await context.RespondAsync(await answererOf(root).AnswerAsync(context.Message, timeout.Token)).WaitAsync(timeout.Token);
+                var answer = await answererOf(root).AnswerAsync(context.Message, timeout.Token);
+                await context.RespondAsync((TAnswer)ResultBudget.Fit(answer)).WaitAsync(timeout.Token);
             }
             catch (OperationCanceledException error) when (timeout.IsCancellationRequested)
             {

@@ -1,0 +1,43 @@
+using GearQuote.Defaults.Editions;
+using GearQuote.Defaults.Messaging;
+using GearQuote.Orders.Model;
+using Microsoft.Extensions.Logging;
+
+namespace GearQuote.Orders.Dispatch;
+
+/// <summary>Sends unsettled orders into the pipeline.</summary>
+internal sealed class Dispatcher : OrderWorkers
+{
+    private readonly MessageBus bus;
+    private readonly EditionReplica editions;
+
+    public Dispatcher(OrderBook book, MessageBus bus, EditionReplica editions, ILogger<Dispatcher> log)
+        : base("dispatch", book, log)
+    {
+        (this.bus, this.editions) = (bus, editions);
+        book.Stepped += stored =>
+        {
+            if (stored.Sending is not null)
+            {
+                Enqueue(stored.Order.Id);
+            }
+        };
+    }
+
+    protected override async Task WorkAsync(StoredOrder stored, CancellationToken cancellation)
+    {
+        if (stored is { Sending: not null, Order.CatalogVersion: null })
+        {
+            // Accepted before any edition was known: it is pinned to the first one, on disk, before anyone judges it.
+            var version = await editions.RequireVersionAsync(cancellation);
+            var pinned = await Book.ChangeAsync(
+                stored.Order.Id, latest => latest.Order.CatalogVersion is null ? latest with { Order = latest.Order with { CatalogVersion = version } } : latest, cancellation);
+            stored = pinned.Stored!;
+        }
+
+        if (stored.Sending is not null)
+        {
+            await bus.PublishAsync(stored.ToMessage(), cancellation);
+        }
+    }
+}

@@ -1,0 +1,55 @@
+using System.Diagnostics;
+using System.Threading.Channels;
+using GearQuote.Defaults.Hosting;
+using GearQuote.Orders.Model;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+
+namespace GearQuote.Orders.Dispatch;
+
+/// <summary>
+/// Empties orders' outboxes, off the request's path and within each order's trace. Only ids are queued. Whatever is dropped
+/// here, by overflow, failure or a crash, is still in the order's document, where a sweep finds it.
+/// </summary>
+internal abstract partial class OrderWorkers(string work, OrderBook book, ILogger log) : BackgroundService
+{
+    private const int Workers = 32;
+
+    private readonly Channel<string> ids = Channel.CreateBounded<string>(20_000);
+
+    /// <summary>Whether orders are queued that no worker has taken yet.</summary>
+    public bool IsBehind => ids.Reader.Count > 0;
+
+    protected OrderBook Book => book;
+
+    public void Enqueue(string id) => ids.Writer.TryWrite(id);
+
+    protected abstract Task WorkAsync(StoredOrder stored, CancellationToken cancellation);
+
+    protected override Task ExecuteAsync(CancellationToken stoppingToken) => Task.WhenAll(Enumerable.Range(0, Workers).Select(async _ =>
+    {
+        await foreach (var id in ids.Reader.ReadAllAsync(stoppingToken))
+        {
+            try
+            {
+                await Outages.OutlastAsync(token => WorkOnAsync(id, token), TimeSpan.MaxValue, log, stoppingToken);
+            }
+            catch (Exception error) when (!stoppingToken.IsCancellationRequested)
+            {
+                LogFailed(log, error, work, id);
+            }
+        }
+    }));
+
+    [LoggerMessage(LogLevel.Error, "Could not {Work} order {OrderId}; it will be tried again.")]
+    private static partial void LogFailed(ILogger log, Exception error, string work, string orderId);
+
+    private async Task WorkOnAsync(string id, CancellationToken cancellation)
+    {
+        if (await book.GetAsync(id, cancellation) is { } stored)
+        {
+            using var activity = Telemetry.Source.StartActivity($"order {work}", ActivityKind.Internal, stored.TraceParent)?.SetTag("gearquote.order.id", id);
+            await WorkAsync(stored, cancellation);
+        }
+    }
+}

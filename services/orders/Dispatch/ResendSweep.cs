@@ -1,0 +1,70 @@
+using GearQuote.Defaults.Hosting;
+using GearQuote.Orders.Intake;
+using GearQuote.Orders.Model;
+using Microsoft.Extensions.Logging;
+
+namespace GearQuote.Orders.Dispatch;
+
+/// <summary>Sends again what has not settled. An instance claims an order by moving its due time, so instances do not double each other.</summary>
+internal sealed partial class ResendSweep(
+    OrderBook book, Dispatcher dispatcher, ResendAllowance allowance, Backlog backlog, OrderSettings settings, PlatformSettings platform, TimeProvider clock, ILogger<ResendSweep> log)
+    : Sweep(settings.SweepEvery, log)
+{
+    private const int MostARound = 512;
+
+    /// <summary>The in-memory bus died with the last process, so at start-up every unsettled order is known to be lost.</summary>
+    public async Task RecoverAsync(CancellationToken cancellation)
+    {
+        if (platform.UsesRabbitMq)
+        {
+            return;
+        }
+
+        var query = OrderDocuments.Unsettled;
+        do
+        {
+            var page = await book.QueryAsync(query, cancellation);
+            foreach (var item in page.Items)
+            {
+                dispatcher.Enqueue(item.Id);
+            }
+
+            query = query with { After = page.Next };
+        }
+        while (query.After is not null);
+    }
+
+    protected override async Task SweepAsync(CancellationToken cancellation)
+    {
+        await backlog.CountAsync(cancellation);
+        if (backlog.Waiting == 0)
+        {
+            allowance.Reset();
+            return;
+        }
+
+        var now = clock.GetUtcNow();
+        var overdue = OrderDocuments.Unsettled with { To = now.UtcTicks };
+        if (!dispatcher.IsBehind && allowance.Take(await book.CountAsync(overdue, MostARound, cancellation), now) is > 0 and var allowed)
+        {
+            var page = await book.QueryAsync(overdue with { Limit = allowed }, cancellation);
+            await Task.WhenAll(page.Items.Select(item => ResendAsync(item.Id, now, cancellation)));
+        }
+    }
+
+    private async Task ResendAsync(string id, DateTimeOffset now, CancellationToken cancellation)
+    {
+        var claim = await book.ChangeAsync(
+            id,
+            stored => stored.Sending is { Attempt: var sent } sending && sending.DueAt <= now ? stored with { Sending = new(sent + 1, now + settings.BackOff(sent + 1)) } : stored,
+            cancellation);
+        if (claim is { Changed: true, Stored.Sending.Attempt: var attempt })
+        {
+            LogResending(Log, id, attempt);
+            dispatcher.Enqueue(id);
+        }
+    }
+
+    [LoggerMessage(LogLevel.Warning, "Order {OrderId} has not settled, and is sent again (attempt {Attempt}).")]
+    private static partial void LogResending(ILogger log, string orderId, int attempt);
+}

@@ -1,0 +1,43 @@
+using System.Text.Json;
+using GearQuote.Contracts;
+
+namespace GearQuote.Orders.Events;
+
+/// <summary>Turns a step of an order into the event that other systems get.</summary>
+internal static class OrderEvents
+{
+    /// <summary>Web servers commonly refuse bodies above 1 MB.</summary>
+    public const int MaxWebhookBytes = 512 * 1024;
+
+    public static IReadOnlyList<string> Types { get; } = [.. Enum.GetValues<OrderStatus>().Where(status => status != OrderStatus.Received).Select(TypeOf)];
+
+    /// <summary>The event of the step at <paramref name="place"/> in the history of <paramref name="revision"/>, which may have moved on since.</summary>
+    public static OrderSettled Of(Order revision, int place)
+    {
+        var step = revision.History[place];
+        return new()
+        {
+            Id = FormattableString.Invariant($"{revision.Id}-{place + 1}"),
+            Type = TypeOf(step.Status),
+            Timestamp = step.At,
+            Sequence = place + 1,
+            Data = revision with
+            {
+                Status = step.Status,
+                History = [.. revision.History.Take(place + 1)],
+                Quote = step.Status is OrderStatus.Review or OrderStatus.Faulted ? null : revision.Quote,
+                Approval = revision.Approval?.At <= step.At ? revision.Approval : null,
+            },
+        };
+    }
+
+    public static OrderSettled ForWebhook(OrderSettled settled) => JsonSerializer.SerializeToUtf8Bytes(settled, ContractJson.Options).Length <= MaxWebhookBytes
+        ? settled
+        : settled with
+        {
+            Truncated = true,
+            Data = settled.Data with { Lines = [], Findings = [], Quote = settled.Data.Quote is { } quote ? quote with { Lines = [], Notes = [] } : null },
+        };
+
+    private static string TypeOf(OrderStatus status) => $"order.{status.ToString().ToLowerInvariant()}";
+}

@@ -1,0 +1,59 @@
+using System.Reflection;
+using GearQuote.Defaults.Requests;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.Metadata;
+
+namespace GearQuote.Orders.Http;
+
+/// <summary>
+/// A route's JSON body, read by <see cref="StrictJson"/> and shown in the OpenAPI document. Declare the parameter as
+/// nullable where the body may be left out.
+/// </summary>
+internal sealed record Body<T>(T Value) : IBindableFromHttpContext<Body<T>>, IEndpointParameterMetadataProvider
+    where T : class
+{
+    static async ValueTask<Body<T>?> IBindableFromHttpContext<Body<T>>.BindAsync(HttpContext context, ParameterInfo parameter)
+    {
+        var bytes = await Body.ReadAsync(context.Request, Body.MaxBytes);
+        return bytes.IsEmpty ? Body.IsOptional(parameter) ? null : throw new RequestException("body", "A JSON body is required.")
+            : !context.Request.HasJsonContentType() ? throw new RequestException("Content-Type", "It must be application/json.", StatusCodes.Status415UnsupportedMediaType)
+            : StrictJson.TryRead<T>(bytes, out var value, out var problems) ? new(value)
+            : throw new RequestException(StatusCodes.Status400BadRequest, problems);
+    }
+
+    static void IEndpointParameterMetadataProvider.PopulateMetadata(ParameterInfo parameter, EndpointBuilder builder) =>
+        builder.Metadata.Add(new AcceptsMetadata([Body.AnyType], typeof(T), Body.IsOptional(parameter)));
+}
+
+internal static class Body
+{
+    public const int MaxBytes = 16 * 1024 * 1024;
+
+    /// <summary>Lets every content type through routing, whose own refusal would name nothing.</summary>
+    public const string AnyType = "*/*";
+
+    /// <summary>The whole body. One past the limit is refused as soon as that shows.</summary>
+    public static async Task<ReadOnlyMemory<byte>> ReadAsync(HttpRequest request, int maxBytes)
+    {
+        using var buffer = new MemoryStream();
+        var fits = !(request.ContentLength > maxBytes);
+        for (var ended = false; fits && !ended; fits = buffer.Length <= maxBytes)
+        {
+            var read = await request.BodyReader.ReadAsync(request.HttpContext.RequestAborted);
+            foreach (var part in read.Buffer)
+            {
+                buffer.Write(part.Span);
+            }
+
+            request.BodyReader.AdvanceTo(read.Buffer.End);
+            ended = read.IsCompleted;
+        }
+
+        return fits
+            ? buffer.GetBuffer().AsMemory(0, (int)buffer.Length)
+            : throw new RequestException("body", $"It must have at most {maxBytes} bytes.", StatusCodes.Status413PayloadTooLarge);
+    }
+
+    public static bool IsOptional(ParameterInfo parameter) => new NullabilityInfoContext().Create(parameter).ReadState == NullabilityState.Nullable;
+}

@@ -1,0 +1,45 @@
+using GearQuote.Contracts;
+using GearQuote.Defaults.Storage;
+
+namespace GearQuote.Orders.Model;
+
+/// <summary>How orders are stored and found.</summary>
+internal static class OrderDocuments
+{
+    private const string All = "all";
+
+    /// <summary>By time of creation, under every filter that matches the order, so no list ever skips entries.</summary>
+    private static readonly DocumentIndex<StoredOrder> Lists = new(
+        "lists", stored => OrderFilter.Matching(stored.Order).Select(filter => filter.Key), stored => stored.Order.CreatedAt.UtcTicks);
+
+    private static readonly DocumentIndex<StoredOrder> Sendings = Due("sendings", stored => stored.Sending?.DueAt);
+
+    private static readonly DocumentIndex<StoredOrder> Tellings = Due("tellings", stored => stored.TellBy);
+
+    private static readonly DocumentIndex<StoredOrder> Expiries = Due("expiries", stored => ExpiryOf(stored.Order));
+
+    public static DocumentKind<StoredOrder> Orders { get; } = new("orders", Lists, Sendings, Tellings, Expiries);
+
+    /// <summary>Each revision as it stood when the next replaced it, under <see cref="RevisionId"/>.</summary>
+    public static DocumentKind<Order> Revisions { get; } = new("revisions");
+
+    /// <summary>Every order without a result, the one that is due first.</summary>
+    public static IndexQuery Unsettled { get; } = Sendings.Under(All);
+
+    public static IndexQuery Untold { get; } = Tellings.Under(All);
+
+    public static IndexQuery Expiring { get; } = Expiries.Under(All);
+
+    /// <summary>The newest first. Positions are the ticks of the time of creation.</summary>
+    public static IndexQuery List(OrderFilter filter) => Lists.Under(filter.Key) with { Descending = true };
+
+    public static string RevisionId(string orderId, int revision) => FormattableString.Invariant($"{orderId}/{revision}");
+
+    /// <summary>The end of the last day of an open quote.</summary>
+    public static DateTimeOffset? ExpiryOf(Order order) => order is { Status: OrderStatus.Quoted, Quote.ValidUntil: var day }
+        ? new DateTimeOffset(day.ToDateTime(TimeOnly.MaxValue), TimeSpan.Zero)
+        : null;
+
+    private static DocumentIndex<StoredOrder> Due(string name, Func<StoredOrder, DateTimeOffset?> dueAt) =>
+        new(name, stored => dueAt(stored) is null ? [] : [All], stored => dueAt(stored)?.UtcTicks ?? 0);
+}

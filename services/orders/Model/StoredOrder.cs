@@ -1,0 +1,66 @@
+using GearQuote.Contracts;
+
+namespace GearQuote.Orders.Model;
+
+/// <summary>An order's one document. What is still to be sent lies inside it, so a change and its messages are one atomic write.</summary>
+internal sealed record StoredOrder
+{
+    public required Order Order { get; init; }
+
+    /// <summary>Counts the runs of this revision through the pipeline.</summary>
+    public int Run { get; init; } = 1;
+
+    /// <summary>The fingerprint of the first revision, so that a late repeat of the first request still finds its order.</summary>
+    public required string FirstContent { get; init; }
+
+    public required string Content { get; init; }
+
+    /// <summary>The warnings that came with this revision. They stay, whatever the pipeline finds.</summary>
+    public IReadOnlyList<OrderFinding> IntakeFindings { get; init; } = [];
+
+    /// <summary>The W3C trace context of the request that started this run.</summary>
+    public string? TraceParent { get; init; }
+
+    /// <summary>Set for as long as the run has no result.</summary>
+    public Sending? Sending { get; init; }
+
+    /// <summary>The places in the history of the steps that other systems have not been told of yet.</summary>
+    public IReadOnlyList<int> Untold { get; init; } = [];
+
+    /// <summary>When any instance may take over telling them.</summary>
+    public DateTimeOffset? TellBy { get; init; }
+
+    public OrderSubmitted ToMessage() => new(new OrderInProgress
+    {
+        OrderId = Order.Id,
+        Revision = Order.Revision,
+        Run = Run,
+        Attempt = Sending!.Attempt,
+        Customer = Order.Customer,
+        Reference = Order.Reference,
+        Currency = Order.Currency,
+        CatalogVersion = Order.CatalogVersion!,
+        SubmittedAt = Order.SubmittedAt,
+        Lines = [.. Order.Lines.Select(line => new OrderLine { TypeCode = line.TypeCode, Quantity = line.Quantity, Options = line.Options, Application = line.Application })],
+        Approval = Order.Approval,
+    });
+
+    /// <summary>Takes a step. Every change of status goes through here, so the history and the outbox always agree with it.</summary>
+    public StoredOrder Step(string step, OrderStatus status, Act act, string? reason = null)
+    {
+        var order = Order with { Status = status, History = [.. Order.History, new(act.At, act.By, step, Order.Revision, status, reason)] };
+        return status == OrderStatus.Received
+            ? this with { Order = order with { TraceId = act.TraceParent?.Split('-')[1] }, TraceParent = act.TraceParent, Sending = new(1, act.TakeOverAt) }
+            : this with { Order = order, Sending = null, Untold = [.. Untold, Order.History.Count], TellBy = act.TakeOverAt };
+    }
+}
+
+/// <summary>How often a run has been sent into the pipeline, and when it may be sent again.</summary>
+internal sealed record Sending(int Attempt, DateTimeOffset DueAt);
+
+/// <summary>Who takes a step and when. From <paramref name="TakeOverAt"/>, any instance may send what the step left to be sent.</summary>
+internal sealed record Act(string By, DateTimeOffset At, DateTimeOffset TakeOverAt, string? TraceParent = null)
+{
+    /// <summary>The name in the history for steps that nobody asked for.</summary>
+    public const string System = "gearquote";
+}

@@ -1,0 +1,37 @@
+using System.Text.Json.Serialization;
+using GearQuote.Orders.Http;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Routing;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace GearQuote.Orders.Routes;
+
+/// <summary>The HTTP surface: what every request passes through, and a line for each group of routes.</summary>
+internal static class RouteMap
+{
+    public static void AddOrdersApi(this IServiceCollection services)
+    {
+        services.ConfigureHttpJsonOptions(json =>
+        {
+            json.SerializerOptions.DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull;
+            json.SerializerOptions.NumberHandling = JsonNumberHandling.Strict;
+        });
+        services.Configure<RouteHandlerOptions>(options => options.ThrowOnBadRequest = true);
+        services.AddProblemDetails();
+        services.AddApiDescription();
+    }
+
+    public static void MapOrdersApi(this WebApplication app)
+    {
+        app.UseProblems();
+        app.UseLoadGate();
+        app.MapApiDescription();
+
+        var v1 = app.MapGroup("/v1").ProducesValidationProblem().ProducesProblem(StatusCodes.Status503ServiceUnavailable);
+        v1.MapOrders();
+        v1.MapLifeCycle();
+        v1.MapChecks();
+        v1.MapWebhooks();
+    }
+}

@@ -1,0 +1,90 @@
+using GearQuote.Defaults.Hosting;
+using GearQuote.Defaults.Storage;
+using Microsoft.Extensions.Logging;
+
+namespace GearQuote.Orders.Webhooks;
+
+/// <summary>
+/// Sends the deliveries that are due, each webhook's apart from the others'. An instance first claims a delivery by moving
+/// its due time past the end of a round, so no other sends it meanwhile, and any other does if this one dies.
+/// </summary>
+internal sealed partial class WebhookSweep : Sweep
+{
+    private const int AtOnce = 16;
+
+    private readonly Dictionary<string, Task> drains = [];
+    private readonly WebhookQueue queue;
+    private readonly WebhookSender sender;
+    private readonly WebhookSettings settings;
+    private readonly TimeProvider clock;
+    private DateTimeOffset nextPurge;
+
+    public WebhookSweep(WebhookQueue queue, WebhookSender sender, WebhookSettings settings, TimeProvider clock, ILogger<WebhookSweep> log)
+        : base(TimeSpan.FromSeconds(Math.Min(1, settings.RetryAfterSeconds)), log)
+    {
+        (this.queue, this.sender, this.settings, this.clock) = (queue, sender, settings, clock);
+        queue.Added += Wake;
+    }
+
+    public override async Task StopAsync(CancellationToken cancellationToken)
+    {
+        await base.StopAsync(cancellationToken);
+        await Task.WhenAll(drains.Values).WaitAsync(cancellationToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+    }
+
+    protected override async Task SweepAsync(CancellationToken cancellation)
+    {
+        foreach (var (id, ended) in drains.Where(drain => drain.Value.IsCompleted).ToList())
+        {
+            drains.Remove(id);
+            if (ended.Exception?.InnerException is { } error)
+            {
+                LogStalled(Log, error, id);
+            }
+        }
+
+        foreach (var webhook in (await queue.WebhooksAsync(cancellation)).Where(webhook => !drains.ContainsKey(webhook.Id)))
+        {
+            drains[webhook.Id] = Task.Run(() => DrainAsync(webhook, cancellation), cancellation);
+        }
+
+        if (clock.GetUtcNow() is var now && now >= nextPurge)
+        {
+            nextPurge = now.AddMinutes(1);
+            await queue.DeleteAsync(StoredDelivery.With(null) with { To = now.AddDays(-settings.KeepDays).UtcTicks }, cancellation);
+        }
+    }
+
+    [LoggerMessage(LogLevel.Warning, "Sending to webhook {WebhookId} was interrupted, and will go on.")]
+    private static partial void LogStalled(ILogger log, Exception error, string webhookId);
+
+    [LoggerMessage(LogLevel.Warning, "Delivery {DeliveryId} failed in round {Attempts}, and is {Status}: {Error}")]
+    private static partial void LogFailed(ILogger log, string deliveryId, int attempts, DeliveryStatus status, string error);
+
+    private async Task DrainAsync(Webhook webhook, CancellationToken stopping)
+    {
+        while (await queue.QueryAsync(StoredDelivery.PendingFor(webhook.Id) with { To = clock.GetUtcNow().UtcTicks, Limit = AtOnce }, stopping) is { Items.Count: > 0 } due)
+        {
+            stopping.ThrowIfCancellationRequested();
+            await Task.WhenAll(due.Items.Select(item => DeliverAsync(webhook, item)));
+        }
+    }
+
+    /// <summary>Not cancelled at shutdown: a round is short, and cutting it off would send the event twice.</summary>
+    private async Task DeliverAsync(Webhook webhook, Stored<StoredDelivery> due)
+    {
+        var claimEnds = clock.GetUtcNow().AddSeconds(2 * settings.TimeoutSeconds);
+        if (await queue.ReplaceAsync(due, due.Value.Delivery with { NextAttemptAt = claimEnds }, CancellationToken.None) is not { } claimed)
+        {
+            return;
+        }
+
+        var error = await sender.SendAsync(webhook, claimed.Value.Event!, CancellationToken.None);
+        var tried = claimed.Value.Delivery.After(error, clock.GetUtcNow(), settings);
+        await queue.ReplaceAsync(claimed, tried, CancellationToken.None);
+        if (error is not null)
+        {
+            LogFailed(Log, tried.Id, tried.Attempts, tried.Status, error);
+        }
+    }
+}
