@@ -4,5 +4,7 @@ using GearQuote.Host.Commands;
 var root = new RootCommand("Checks and quotes orders for industrial gear units.")
 {
     ServeCommand.Create(),
+    PricesCommand.Create(),
+    KeysCommand.Create(),
 };
 return await CommandRunner.RunAsync(root, args);

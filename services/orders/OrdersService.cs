@@ -1,6 +1,7 @@
 using GearQuote.Contracts;
 using GearQuote.Defaults.Editions;
 using GearQuote.Defaults.Hosting;
+using GearQuote.Orders.Access;
 using GearQuote.Orders.Checks;
 using GearQuote.Orders.Demo;
 using GearQuote.Orders.Dispatch;
@@ -33,6 +34,8 @@ internal static class OrdersService
 
         orders.AddSettings<WebhookSettings>("Webhooks")
             .AddShared<WebhookQueue>().Add<WebhookSender>().Run<WebhookSweep>().Run<Announcer>().Run<AnnouncementSweep>();
+
+        orders.AddAccess();
 
         if (platform.Settings.Demo)
         {

@@ -1,5 +1,7 @@
 using System.Text.Json.Serialization;
+using GearQuote.Orders.Access;
 using GearQuote.Orders.Http;
+using GearQuote.Orders.PriceLists;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
@@ -25,13 +27,16 @@ internal static class RouteMap
     public static void MapOrdersApi(this WebApplication app)
     {
         app.UseProblems();
+        app.UseAccess();
         app.UseLoadGate();
         app.MapApiDescription();
 
-        var v1 = app.MapGroup("/v1").ProducesValidationProblem().ProducesProblem(StatusCodes.Status503ServiceUnavailable);
+        var v1 = app.MapGroup("/v1").WithCustomerScope().ProducesValidationProblem().ProducesProblem(StatusCodes.Status503ServiceUnavailable);
         v1.MapOrders();
         v1.MapLifeCycle();
         v1.MapChecks();
         v1.MapWebhooks();
+        v1.MapQuotePdf();
+        v1.MapPriceLists();
     }
 }
