@@ -58,6 +58,8 @@ public sealed record Candidate
 
     public double? MassKg { get; init; }
 
+    public double? BacklashArcmin { get; init; }
+
     /// <summary>The highest utilization of its checks.</summary>
     public required double Utilization { get; init; }
 

@@ -1,7 +1,9 @@
 using GearQuote.Contracts;
 using GearQuote.Defaults.Editions;
 using GearQuote.Defaults.Hosting;
+using GearQuote.Defaults.Prices;
 using GearQuote.Sizing.Lines;
+using GearQuote.Sizing.Selecting;
 
 namespace GearQuote.Sizing;
 
@@ -10,7 +12,9 @@ internal static class SizingService
 {
     public static void AddSizing(this PlatformBuilder platform) => platform.Service(ServiceName.Sizing)
         .NeedsEdition()
+        .AddPriceReplica()
         .AddSettings<SizingSettings>("Sizing")
         .Consume<CodesValidated, SizingConsumers>()
-        .Answer<SizeLines, JudgedLines, SizingConsumers>();
+        .Answer<SizeLines, JudgedLines, SizingConsumers>()
+        .Answer<SelectProducts, SelectedProducts, SelectionAnswerer>();
 }

@@ -12,6 +12,9 @@ internal static class TraceReduction
     /// <summary>Moving one way or the other or not at all, with a torque of either sign, this makes at most 962 phases.</summary>
     private const int TorqueLevels = 160;
 
+    /// <summary>A change of speed below this share of the highest is ripple, not a load change.</summary>
+    private const double SwingShare = 0.1;
+
     /// <summary>The application with phases in place of its trace. It must be within <see cref="ApplicationLimits"/>.</summary>
     public static Application Reduce(Application application)
     {
@@ -38,6 +41,7 @@ internal static class TraceReduction
 
         // Pooling loses the order of the samples, so what depends on it is counted here. A trace that never stops counts no start.
         var starts = held.Count(index => Math.Sign(trace[index].SpeedRpm) is not 0 and var now && now != Math.Sign(trace[index == 0 ? ^2 : index - 1].SpeedRpm));
+        var loadChanges = Math.Max(starts, SpeedSwings(trace, SwingShare * Math.Abs(trace[fastest].SpeedRpm)));
         var hours = (trace[^1].TimeSeconds - trace[0].TimeSeconds) / 3600;
         return application with
         {
@@ -45,12 +49,30 @@ internal static class TraceReduction
             Phases = [.. phases],
             MaxSpeedRpm = Math.Max(Math.Abs(application.MaxSpeedRpm ?? 0), trace.Max(sample => Math.Abs(sample.SpeedRpm))),
             PeakTorqueNm = Math.Max(Math.Abs(application.PeakTorqueNm ?? 0), peakTorqueNm),
-            LoadChangesPerHour = application.LoadChangesPerHour ?? (starts == 0 ? null : Math.Min(starts / hours, 1e9)),
+            LoadChangesPerHour = application.LoadChangesPerHour ?? (loadChanges == 0 ? null : Math.Min(loadChanges / hours, 1e9)),
             StartsPerHour = application.StartsPerHour ?? Math.Min(starts / hours, 1e9),
         };
 
         double SecondsOf(int index) => trace[index + 1].TimeSeconds - trace[index].TimeSeconds;
 
         int LevelOf(double torqueNm) => torqueNm == 0 ? 0 : Math.Sign(torqueNm) * Math.Max(1, (int)Math.Ceiling(Math.Abs(torqueNm) / peakTorqueNm * (TorqueLevels - 1)));
+    }
+
+    /// <summary>How often the drive speeds up after slowing down. One acceleration with one braking is a load change, also without a stop between.</summary>
+    private static int SpeedSwings(IReadOnlyList<TraceSample> trace, double leastRpm)
+    {
+        var (swings, isRising, turningRpm) = (0, false, Math.Abs(trace[0].SpeedRpm));
+        foreach (var speedRpm in trace.Select(sample => Math.Abs(sample.SpeedRpm)))
+        {
+            var backRpm = isRising ? turningRpm - speedRpm : speedRpm - turningRpm;
+            if (backRpm > leastRpm)
+            {
+                (swings, isRising) = (isRising ? swings : swings + 1, !isRising);
+            }
+
+            turningRpm = backRpm < 0 || backRpm > leastRpm ? speedRpm : turningRpm;
+        }
+
+        return swings;
     }
 }

@@ -56,6 +56,7 @@ internal static class RouteRules
         new("POST /v1/orders/{id}/review", Staff),
         new("POST /v1/orders/{id}/retry", Staff),
         new("POST /v1/checks", Everyone, Bound.OwnCustomer),
+        new("POST /v1/selections", Everyone, Bound.Same),
 
         new("GET /v1/price-lists", Erp | Staff, Bound.Same),
         new("GET /v1/price-lists/{id}", Erp | Staff, Bound.ByHandler),

@@ -35,6 +35,7 @@ internal static class RouteMap
         v1.MapOrders();
         v1.MapLifeCycle();
         v1.MapChecks();
+        v1.MapSelections();
         v1.MapWebhooks();
         v1.MapQuotePdf();
         v1.MapPriceLists();

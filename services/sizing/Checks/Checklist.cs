@@ -20,7 +20,6 @@ internal sealed class Checklist(bool explains)
     private readonly List<LoadCheck> checks = [];
     private readonly List<Finding> findings = [];
     private readonly List<AppliedDefault> defaults = [];
-    private double stoppedAt;
 
     public bool Explains => explains;
 
@@ -32,13 +31,13 @@ internal sealed class Checklist(bool explains)
     /// <summary>The check that keeps the product furthest from passing.</summary>
     public string? StoppedBy { get; private set; }
 
-    /// <summary>How far that check is from passing; 1 for a point to review that has no figures.</summary>
-    public double StoppedAt => stoppedAt;
+    /// <summary>How far that check is from passing; 1 for a finding that has no figures.</summary>
+    public double StoppedAt { get; private set; }
 
     public double? BearingLifeHours { get; set; }
 
     /// <summary>Makes a list that does not explain ready for the next product.</summary>
-    public void Reset() => (Verdict, Utilization, StoppedBy, stoppedAt) = (Verdict.Pass, 0, null, 0);
+    public void Reset() => (Verdict, Utilization, StoppedBy, StoppedAt) = (Verdict.Pass, 0, null, 0);
 
     /// <summary>The value, noted in the result if it is a default.</summary>
     public T Use<T>(Given<T> given)
@@ -89,7 +88,9 @@ internal sealed class Checklist(bool explains)
 
     public void Fail(string rule, string? field, string source, [InterpolatedStringHandlerArgument("")] ref Wording message) => Say(rule, Severity.Error, field, source, ref message);
 
-    public void Review(string rule, string? field, string source, [InterpolatedStringHandlerArgument("")] ref Wording message) => Say(rule, Severity.Review, field, source, ref message);
+    /// <param name="offBy">The factor by which the product misses, where there is one.</param>
+    public void Review(string rule, string? field, string source, [InterpolatedStringHandlerArgument("")] ref Wording message, double offBy = 1) =>
+        Say(rule, Severity.Review, field, source, ref message, offBy);
 
     public void Warn(string rule, string? field, string source, [InterpolatedStringHandlerArgument("")] ref Wording message) => Say(rule, Severity.Warning, field, source, ref message);
 
@@ -108,9 +109,9 @@ internal sealed class Checklist(bool explains)
 
     private static double Round(double number) => Math.Round(number, 6);
 
-    private void Say(string rule, Severity severity, string? field, string source, ref Wording message)
+    private void Say(string rule, Severity severity, string? field, string source, ref Wording message, double offBy = 1)
     {
-        Note(rule, severity switch { Severity.Error => Verdict.Fail, Severity.Review => Verdict.Review, _ => Verdict.Pass }, 1);
+        Note(rule, severity switch { Severity.Error => Verdict.Fail, Severity.Review => Verdict.Review, _ => Verdict.Pass }, Math.Min(offBy, HighestUtilization));
         if (explains)
         {
             Add(rule, severity, field, message.Text(), source);
@@ -120,10 +121,12 @@ internal sealed class Checklist(bool explains)
     private void Note(string rule, Verdict verdict, double utilization)
     {
         // The verdicts are declared from worst to best.
-        if (verdict < Verdict || (verdict == Verdict && verdict != Verdict.Pass && utilization > stoppedAt))
+        if (verdict != Verdict.Pass && (utilization > StoppedAt || StoppedBy is null || (utilization == StoppedAt && verdict < Verdict)))
         {
-            (Verdict, StoppedBy, stoppedAt) = (verdict, rule, utilization);
+            (StoppedBy, StoppedAt) = (rule, utilization);
         }
+
+        Verdict = verdict < Verdict ? verdict : Verdict;
     }
 
     private void Add(string rule, Severity severity, string? field, string message, string source) =>

@@ -1,9 +1,11 @@
 using GearQuote.Contracts;
 using GearQuote.Defaults.Editions;
+using GearQuote.Defaults.Prices;
 using GearQuote.Defaults.Requests;
 using GearQuote.Sizing.Checks;
 using GearQuote.Sizing.Loads;
 using GearQuote.Sizing.Methods;
+using GearQuote.Sizing.Selecting;
 
 namespace GearQuote.Sizing.Lines;
 
@@ -17,7 +19,8 @@ internal sealed record SizingSettings
 /// <summary>Checks the load of a validated line.</summary>
 internal static class LineSizer
 {
-    public static SizingResult Size(Edition edition, OrderLine line, SizingSettings settings)
+    /// <param name="prices">Ranks the alternatives. No verdict depends on it.</param>
+    public static SizingResult Size(Edition edition, OrderLine line, SizingSettings settings, PriceTable? prices = null)
     {
         if (line.Application is not { } application)
         {
@@ -38,9 +41,9 @@ internal static class LineSizer
             return Only(verdict, new Finding { Rule = "no-product", Severity = severity, Message = "The code names no product, so its load could not be checked." });
         }
 
-        var checks = new Checklist(explains: true);
-        Sizer.For(product).Check(new Load(application), checks);
-        return checks.ToResult();
+        var (sizer, load, checks) = (Sizer.For(product), new Load(application), new Checklist(explains: true));
+        sizer.Check(load, checks);
+        return Alternatives.AddTo(checks.ToResult(), edition, product, sizer, load, prices);
     }
 
     private static SizingResult Only(Verdict verdict, params Finding[] findings) => new() { Verdict = verdict, Findings = findings };

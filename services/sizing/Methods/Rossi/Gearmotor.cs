@@ -48,7 +48,12 @@ internal sealed record Gearmotor : Sizer
         checks.Compare("output-speed", load.MaxSpeedRpm, n2 * (1 + speedTolerance), "rpm", Source, isLoad: false);
         if (load.MaxSpeedRpm < n2 * (1 - speedTolerance))
         {
-            checks.Review("speed-too-high", null, Source, $"The gearmotor turns at {n2} rpm, and the application at {load.MaxSpeedRpm} rpm at most. The catalogue does not rate it on an inverter.");
+            checks.Review(
+                "speed-too-high",
+                null,
+                Source,
+                $"The gearmotor turns at {n2} rpm, and the application at {load.MaxSpeedRpm} rpm at most. The catalogue does not rate it on an inverter.",
+                offBy: n2 * (1 - speedTolerance) / load.MaxSpeedRpm);
         }
 
         checks.Compare("service-factor", RequiredServiceFactor(load, checks), fs, "", sources.Service);

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using GearQuote.Contracts;
 using GearQuote.Defaults.Editions;
 using GearQuote.Sizing.Checks;
@@ -14,7 +13,7 @@ internal sealed record ShaftEnd
     private readonly double lengthMm;
     private readonly double bearingDistanceMm;
     private readonly (double WithRadial, double Alone) axialShare;
-    private readonly double?[] pullFactors;
+    private readonly DataTable? driveElements;
     private readonly string source;
 
     public ShaftEnd(Product product)
@@ -22,7 +21,7 @@ internal sealed record ShaftEnd
         (fr2, fr2Max) = (product.Figure("Fr2"), product.Figure("Fr2max"));
         (lengthMm, bearingDistanceMm) = (product.Figure("shaftLengthMm"), product.Figure("bearingDistanceMm"));
         axialShare = (product.Figure("axialShareWithRadial"), product.Figure("axialShareAlone"));
-        pullFactors = [.. Enum.GetNames<DriveElementKind>().Select(kind => product.Lookup("driveElements", "kind", JsonNamingPolicy.CamelCase.ConvertName(kind), "factor"))];
+        driveElements = product.Series.Tables.GetValueOrDefault("driveElements");
         source = product.Section("shaftSource");
     }
 
@@ -55,12 +54,25 @@ internal sealed record ShaftEnd
             return 0;
         }
 
-        if (pullFactors.ElementAtOrDefault((int)element.Kind) is not { } factor)
+        if (PullFactor(element.Kind) is not { } factor)
         {
             checks.Review("radial-force", "driveElement", source, $"The catalogue has no factor for this kind of drive element.");
             return 0;
         }
 
         return factor * 2 * load.HighestTorqueNm / (element.DiameterMm / 1000);
+    }
+
+    private double? PullFactor(DriveElementKind kind)
+    {
+        for (var row = 0; row < driveElements?.Rows.Count; row++)
+        {
+            if (string.Equals(driveElements.Rows[row].Text("kind"), Enum.GetName(kind), StringComparison.OrdinalIgnoreCase))
+            {
+                return driveElements.Rows[row].Number("factor");
+            }
+        }
+
+        return null;
     }
 }

@@ -1,0 +1,81 @@
+using GearQuote.Contracts;
+using GearQuote.Defaults.Editions;
+using GearQuote.Sizing.Checks;
+
+namespace GearQuote.Sizing.Selecting;
+
+/// <summary>The steps of a search, in the order in which they turn products away.</summary>
+internal enum Hurdle
+{
+    Series,
+    OptionNames,
+    Ratio,
+    OutputSpeed,
+    Options,
+    Shaft,
+    Backlash,
+    Mass,
+    Load,
+}
+
+/// <summary>What a product must meet besides carrying the load. One that lacks a figure does not meet a filter on it.</summary>
+internal sealed record Filter
+{
+    public const double UsualInputSpeedRpm = 1500;
+
+    public required Func<SeriesOffer, bool> Series { get; init; }
+
+    public IReadOnlyDictionary<string, OptionValue> Options { get; init; } = new Dictionary<string, OptionValue>();
+
+    public Bounds? Ratio { get; init; }
+
+    public Bounds? OutputSpeedRpm { get; init; }
+
+    public double InputSpeedRpm { get; init; } = UsualInputSpeedRpm;
+
+    /// <summary>The kinds of output; any if empty.</summary>
+    public string[] Outputs { get; init; } = [];
+
+    public double? MaxBacklashArcmin { get; init; }
+
+    public double? MaxMassKg { get; init; }
+
+    /// <summary>The options as the series reads them; null if it lacks one, or cannot take its value.</summary>
+    public List<Demand>? DemandsOn(Series series)
+    {
+        List<Demand> demands = [];
+        foreach (var (name, value) in Options)
+        {
+            if (series.FindChoice(name) is not { } choice || choice.Read(value.Text) is not { } cell)
+            {
+                return null;
+            }
+
+            // An empty option is one that is left out, as in an order.
+            if (cell.IsGiven || choice.IsSegment)
+            {
+                demands.Add(new Demand(choice, cell));
+            }
+        }
+
+        return demands;
+    }
+
+    /// <summary>The first filter on a row's figures that it does not meet.</summary>
+    /// <param name="speedFactor">By how much the line frequency raises a geared motor's speed.</param>
+    public Hurdle? Stops(in OfferedRow row, double speedFactor) =>
+        !Holds(Ratio, row.Ratio) ? Hurdle.Ratio
+        : OutputSpeedRpm is not null && !Holds(OutputSpeedRpm, (row.OwnSpeedRpm * speedFactor) ?? (InputSpeedRpm / row.Ratio)) ? Hurdle.OutputSpeed
+        : null;
+
+    /// <summary>The first filter on a variant's figures that it does not meet.</summary>
+    public Hurdle? Stops(Variant variant) =>
+        Outputs.Length > 0 && Array.IndexOf(Outputs, variant.Output) < 0 ? Hurdle.Shaft
+        : MaxBacklashArcmin is { } arcmin && !(variant.BacklashArcmin <= arcmin) ? Hurdle.Backlash
+        : MaxMassKg is { } kg && !(variant.MassKg <= kg) ? Hurdle.Mass
+        : null;
+
+    private static bool Holds(Bounds? bounds, double? figure) =>
+        bounds is null or { Min: null, Max: null }
+        || (figure is { } value && Checklist.IsWithin(bounds.Min ?? 0, value) && Checklist.IsWithin(value, bounds.Max ?? double.PositiveInfinity));
+}

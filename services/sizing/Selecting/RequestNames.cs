@@ -1,0 +1,64 @@
+using GearQuote.Contracts;
+using GearQuote.Defaults.Editions;
+
+namespace GearQuote.Sizing.Selecting;
+
+/// <summary>Reads the makers, series and options that a request names. A slip is refused, so that it never reads as "nothing fits".</summary>
+internal static class RequestNames
+{
+    private const string Component = "component";
+
+    private static readonly string[] Layouts = ["inline", "right-angle", "offset", Component];
+    private static readonly string[] Outputs = ["solid", "hollow", "shrink-disc", "flange", "hub"];
+
+    public static IReadOnlyList<FieldProblem> Check(Edition edition, SelectionRequest request) =>
+    [
+        .. Unknown("makers", request.Makers, name => edition.Makers.Any(maker => maker.IsCalled(name)), edition.Makers.Select(maker => maker.Name)),
+        .. Unknown("series", request.Series, name => edition.FindSeries(name.Trim()) is not null, edition.Series.Select(series => series.Id)),
+        .. Unknown("layouts", request.Layouts, name => Named(Layouts, [name]).Length > 0, Layouts),
+        .. Unknown("shafts", request.Shafts, name => Named(Outputs, [name]).Length > 0, Outputs),
+        .. (request.Options ?? new Dictionary<string, OptionValue>()).Select(option => Untaken(edition, option.Key, option.Value.Text)).OfType<FieldProblem>(),
+    ];
+
+    public static Filter ToFilter(Edition edition, SelectionRequest request)
+    {
+        var makers = edition.Makers.Where(maker => request.Makers is null or [] || request.Makers.Any(maker.IsCalled)).ToList();
+        var named = (request.Series ?? []).Select(name => edition.FindSeries(name.Trim())).ToList();
+        var layouts = Named(Layouts, request.Layouts);
+        return new Filter
+        {
+            Series = offer => makers.Contains(offer.Series.Maker)
+                && (named.Count == 0 || named.Contains(offer.Series))
+                && (layouts.Length > 0 ? layouts.Contains(offer.Series.Layout) : named.Count > 0 || offer.Series.Layout != Component),
+            Options = request.Options ?? new Dictionary<string, OptionValue>(),
+            Ratio = request.Ratio,
+            OutputSpeedRpm = request.OutputSpeedRpm,
+            InputSpeedRpm = request.InputSpeedRpm ?? Filter.UsualInputSpeedRpm,
+            Outputs = Named(Outputs, request.Shafts),
+            MaxBacklashArcmin = request.MaxBacklashArcmin,
+            MaxMassKg = request.MaxMassKg,
+        };
+    }
+
+    private static string[] Named(string[] known, IReadOnlyList<string>? names) =>
+        names is null ? [] : Array.FindAll(known, each => names.Any(name => CodeText.Normalize(name) == CodeText.Normalize(each)));
+
+    private static IEnumerable<FieldProblem> Unknown(string field, IReadOnlyList<string>? names, Func<string, bool> isKnown, IEnumerable<string> known) =>
+        (names ?? []).Index().Where(name => !isKnown(name.Item)).Select(name => new FieldProblem($"{field}[{name.Index}]", $"It must be one of {string.Join(", ", known)}."));
+
+    private static FieldProblem? Untaken(Edition edition, string name, string value)
+    {
+        var choices = edition.Series.Select(series => series.FindChoice(name)).OfType<Choice>().ToList();
+        if (choices.Exists(choice => choice.Read(value) is not null))
+        {
+            return null;
+        }
+
+        const int MostShown = 60;
+        var allowed = (choices.Count == 0
+            ? edition.Series.SelectMany(series => series.Choices).Where(choice => !choice.IsKey).Select(choice => choice.Name)
+            : choices.SelectMany(choice => choice.Range is { } range ? [range.ToString()] : choice.Values.Select(each => each.Text))).Distinct().ToList();
+        var list = string.Join(", ", allowed.Take(MostShown)) + (allowed.Count > MostShown ? " and more" : "");
+        return new FieldProblem($"options.{name}", choices.Count == 0 ? $"No series has such an option or segment. There are {list}." : $"No series takes this value. They take {list}.");
+    }
+}
