@@ -1,0 +1,82 @@
+using GearQuote.Contracts;
+
+namespace GearQuote.Orders.Imports;
+
+/// <summary>Something in a file that could not be used, and where it is.</summary>
+internal sealed record ImportProblem(string Location, string Message);
+
+/// <summary>An order as a file states it. Every format's reader yields this.</summary>
+internal sealed class ReadOrder(string location)
+{
+    public string Location { get; } = location;
+
+    public string? Customer { get; set; }
+
+    public string? Reference { get; set; }
+
+    public string? Currency { get; set; }
+
+    /// <summary>Every line that the file has, readable or not.</summary>
+    public List<ReadLine> Lines { get; } = [];
+
+    /// <summary>Faults of the order as a whole. Any one rejects it.</summary>
+    public List<ImportProblem> Problems { get; } = [];
+
+    public void Refuse(string message) => Problems.Add(new ImportProblem(Location, message));
+
+    /// <summary>Rejects the order if the file's own count of its lines is another.</summary>
+    public void ExpectLines(string? count, string statedBy)
+    {
+        if (count is not null && Quantities.ReadWhole(count) != Lines.Count)
+        {
+            Refuse($"{statedBy} counts {Quantities.Quote(count)} lines, and the order has {Lines.Count}. A line may have been lost.");
+        }
+    }
+}
+
+internal sealed class ReadLine(string location)
+{
+    private List<ImportProblem>? problems;
+
+    public string Location { get; } = location;
+
+    /// <summary>The seller's item: the type code.</summary>
+    public string? TypeCode { get; set; }
+
+    /// <summary>The buyer's own article number.</summary>
+    public string? Article { get; set; }
+
+    /// <summary>Null if it could not be read.</summary>
+    public int? Quantity { get; set; }
+
+    /// <summary>Set by formats that state it for each line.</summary>
+    public string? Currency { get; set; }
+
+    public Dictionary<string, OptionValue>? Options { get; set; }
+
+    public Application? Application { get; set; }
+
+    /// <summary>Named values of the item, of which some may be options.</summary>
+    public IReadOnlyList<(string Name, string Value)> Properties { get; set; } = [];
+
+    /// <summary>Faults of this line. Any one rejects its order.</summary>
+    public IReadOnlyList<ImportProblem> Problems => problems ?? [];
+
+    public void Refuse(string message, string? location = null) => (problems ??= []).Add(new ImportProblem(location ?? Location, message));
+}
+
+/// <summary>What a file holds. Its problems are those that reject no order.</summary>
+internal sealed class ReadFile(string format)
+{
+    public string Format { get; } = format;
+
+    public List<ReadOrder> Orders { get; } = [];
+
+    public List<ImportProblem> Problems { get; } = [];
+
+    public ReadFile With(string location, string problem)
+    {
+        Problems.Add(new ImportProblem(location, problem));
+        return this;
+    }
+}
