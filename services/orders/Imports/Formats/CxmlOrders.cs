@@ -19,7 +19,7 @@ internal static class CxmlOrders
         order.Reference = header.AttributeText("orderID");
         order.Currency = header?.Element("Total")?.Element("Money").AttributeText("currency");
         order.Customer = request.Ancestors().LastOrDefault().Text("Header", "From", "Credential", "Identity");
-        file.Orders.Add(order);
+        file.Add(order);
     }
 
     private static void ReadLine(XElement item, ReadLine line)

@@ -40,6 +40,7 @@ internal sealed class EdifactOrders
                 break;
             case "LIN" when order is not null:
                 EndLine();
+                file.Count();
                 order.Lines.Add(line = new ReadLine($"{order.Location}, line {order.Lines.Count + 1} (segment {segment.Number})"));
                 ReadItem(line, segment, 3);
                 break;
@@ -69,10 +70,10 @@ internal sealed class EdifactOrders
             case ("CUX", { } header, null):
                 header.Currency ??= segment[1, 1];
                 break;
-            case ("CNT", { } header, _) when segment[1] == "2":
+            case ("CNT", { } header, _) when segment[1] == "2" && header.Problems.Count == 0:
                 header.ExpectLines(segment[1, 1], "CNT");
                 break;
-            case ("QTY", { } header, null) when segment[1] == "21" && !state.InSummary:
+            case ("QTY", { } header, null) when segment[1] == "21" && !state.InSummary && header.Problems.Count == 0:
                 header.Refuse($"Segment {segment.Number} orders a quantity outside any line (LIN).");
                 break;
             case ("CUX", _, { } item):
@@ -114,6 +115,7 @@ internal sealed class EdifactOrders
         if (++state.Quantities > 1)
         {
             item.Refuse($"Segment {segment.Number} gives the line a second ordered quantity.");
+            state.Quantities = int.MaxValue;
             return;
         }
 
@@ -170,7 +172,7 @@ internal sealed class EdifactOrders
             file.With(order.Location, $"UNT does not count all {found} segments of the message. All were read.");
         }
 
-        file.Orders.Add(order);
+        file.Add(order);
         order = null;
     }
 }

@@ -23,7 +23,7 @@ internal static class IdocOrders
         order.Currency = idoc.Text("E1EDK01", "CURCY");
         order.Customer = buyer.Text("PARTN") ?? buyer.Text("LIFNR") ?? buyer.Text("NAME1");
         order.ExpectLines(Qualified(idoc, "E1EDS01", "SUMID", "001").Text("SUMME"), "E1EDS01");
-        file.Orders.Add(order);
+        file.Add(order);
     }
 
     private static void ReadLine(XElement item, ReadLine line)

@@ -15,7 +15,7 @@ internal static class OpenTransOrders
         order.Currency = info.Text("CURRENCY");
         order.Customer = info.Text("ORDER_PARTIES_REFERENCE", "BUYER_IDREF") ?? buyer.Text("PARTY_ID");
         order.ExpectLines(root.Text("ORDER_SUMMARY", "TOTAL_ITEM_NUM"), "TOTAL_ITEM_NUM");
-        file.Orders.Add(order);
+        file.Add(order);
     }
 
     private static void ReadLine(XElement item, ReadLine line)

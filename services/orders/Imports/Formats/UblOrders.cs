@@ -16,7 +16,7 @@ internal static class UblOrders
         order.Customer = party.Text("EndpointID") ?? party.Text("PartyIdentification", "ID") ?? buyer.Text("SupplierAssignedAccountID")
             ?? party.Text("PartyName", "Name") ?? party.Text("PartyLegalEntity", "RegistrationName");
         order.ExpectLines(header.Text("LineCountNumeric"), "LineCountNumeric");
-        file.Orders.Add(order);
+        file.Add(order);
     }
 
     private static void ReadLine(XElement element, ReadLine line)

@@ -85,6 +85,7 @@ internal static class XmlOrders
         {
             if (element.Name == format.Line)
             {
+                file.Count();
                 var line = new ReadLine($"{order.Location}, line {order.Lines.Count + 1}");
                 format.ReadLine(element, line);
                 order.Lines.Add(line);

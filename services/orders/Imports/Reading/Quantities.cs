@@ -26,11 +26,13 @@ internal static class Quantities
         line.Quantity = quantity is not null && ReadWhole(quantity) is > 0 and var pieces ? pieces : null;
         if (line.Quantity is null)
         {
-            line.Refuse(quantity is null ? "The line has no quantity." : $"The quantity must be a whole number of pieces, at least 1, not {Quote(quantity)}.");
+            line.Refuse(quantity is null ? "The line has no quantity." : NotWhole(quantity));
         }
 
         CheckUnit(line, unit, line.Location);
     }
+
+    public static string NotWhole(string quantity) => $"The quantity must be a whole number of pieces, at least 1, not {Quote(quantity)}.";
 
     public static void CheckUnit(ReadLine line, string? unit, string location)
     {

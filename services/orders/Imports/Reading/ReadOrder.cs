@@ -1,9 +1,11 @@
 using GearQuote.Contracts;
+using GearQuote.Defaults.Tables;
 
 namespace GearQuote.Orders.Imports;
 
 /// <summary>Something in a file that could not be used, and where it is.</summary>
-internal sealed record ImportProblem(string Location, string Message);
+/// <param name="OrderId">The order that was stored as rejected for it, if there is one.</param>
+internal sealed record ImportProblem(string Location, string Message, string? OrderId = null);
 
 /// <summary>An order as a file states it. Every format's reader yields this.</summary>
 internal sealed class ReadOrder(string location)
@@ -68,14 +70,42 @@ internal sealed class ReadLine(string location)
 /// <summary>What a file holds. Its problems are those that reject no order.</summary>
 internal sealed class ReadFile(string format)
 {
+    public const int MostLines = 250_000;
+
+    private int lines;
+
     public string Format { get; } = format;
+
+    /// <summary>What was assumed in reading it.</summary>
+    public List<string> Notes { get; } = [];
 
     public List<ReadOrder> Orders { get; } = [];
 
     public List<ImportProblem> Problems { get; } = [];
 
+    /// <summary>Counts a line, an empty order or a problem, so that no file can fill the memory.</summary>
+    /// <exception cref="UnreadableFileException">The file has too many.</exception>
+    public void Count()
+    {
+        if (++lines > MostLines)
+        {
+            throw new UnreadableFileException($"The file has more than {MostLines} lines. Split it.");
+        }
+    }
+
+    public void Add(ReadOrder order)
+    {
+        if (order.Lines.Count == 0)
+        {
+            Count();
+        }
+
+        Orders.Add(order);
+    }
+
     public ReadFile With(string location, string problem)
     {
+        Count();
         Problems.Add(new ImportProblem(location, problem));
         return this;
     }

@@ -1,0 +1,37 @@
+using GearQuote.Contracts;
+using GearQuote.Orders.Outcomes;
+
+namespace GearQuote.Orders.Imports;
+
+/// <summary>
+/// Keeps only a few lines of a file in the pipeline at a time, so that a checkout never queues behind an import. If the
+/// pipeline stands still there is nothing to yield to, and the rest is stored without waiting.
+/// </summary>
+internal sealed class ImportPace(OrderWatch watch)
+{
+    private const int MostOrders = 8;
+    private const int MostLines = 40;
+
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
+
+    private readonly Queue<Order> underWay = [];
+    private int lines;
+    private bool isStalled;
+
+    public async Task AfterAsync(Order submitted, CancellationToken cancellation)
+    {
+        if (isStalled || submitted.Status != OrderStatus.Received)
+        {
+            return;
+        }
+
+        underWay.Enqueue(submitted);
+        lines += submitted.Lines.Count;
+        while (!isStalled && (underWay.Count >= MostOrders || lines >= MostLines))
+        {
+            var oldest = underWay.Dequeue();
+            lines -= oldest.Lines.Count;
+            isStalled = (await watch.SettledAsync(await watch.LatestAsync(oldest, cancellation), Patience, cancellation)).Status == OrderStatus.Received;
+        }
+    }
+}

@@ -1,0 +1,65 @@
+namespace GearQuote.Orders.Imports;
+
+/// <summary>
+/// Groups rows into orders by customer and reference. A row whose order cannot be told rejects the orders that it may
+/// belong to, so that none goes through with a line missing.
+/// </summary>
+internal sealed class RowGrouping(ReadFile file, string? defaultCustomer)
+{
+    private readonly Dictionary<(string Customer, string Reference), ReadOrder> orders = [];
+    private readonly List<Stray> strays = [];
+    private ReadOrder? previous;
+
+    /// <summary>The strays from this one on still wait to learn which order follows them.</summary>
+    private int waiting;
+
+    public void Add(string? customer, string? reference, ReadLine line)
+    {
+        file.Count();
+        if ((customer ??= defaultCustomer) is null || reference is null)
+        {
+            strays.Add(new Stray(customer, reference, line, previous));
+            return;
+        }
+
+        if (!orders.TryGetValue((customer, reference), out previous))
+        {
+            file.Orders.Add(orders[(customer, reference)] = previous = new ReadOrder(line.Location) { Customer = customer, Reference = reference });
+        }
+
+        previous.Lines.Add(line);
+        for (; waiting < strays.Count; waiting++)
+        {
+            strays[waiting].Next = previous;
+        }
+    }
+
+    public void Finish()
+    {
+        var byReference = orders.Values.ToLookup(order => order.Reference);
+        HashSet<string> rejectedReferences = [];
+        foreach (var stray in strays)
+        {
+            var missing = stray.Reference is null ? "reference" : "customer";
+            var cause = stray.Line.Problems is [var first, ..] ? first : new ImportProblem(stray.Line.Location, $"The line has no {missing}.");
+            file.Problems.Add(cause);
+
+            // A blank cell mostly continues the row above. A row that is damaged may as well open the order below.
+            var above = Fits(stray.Previous, stray);
+            IEnumerable<ReadOrder?> suspects = stray.Reference is not null ? rejectedReferences.Add(stray.Reference) ? byReference[stray.Reference] : []
+                : above is null || stray.Line.Problems.Count > 0 ? [above, Fits(stray.Next, stray)]
+                : [above];
+            foreach (var order in suspects.OfType<ReadOrder>().Distinct())
+            {
+                order.Problems.Add(new ImportProblem(stray.Line.Location, $"This line has no readable {missing}, and may belong to order {Quantities.Quote(order.Reference!)}."));
+            }
+        }
+    }
+
+    private static ReadOrder? Fits(ReadOrder? order, Stray stray) => stray.Customer is null || stray.Line.Problems.Count > 0 || order?.Customer == stray.Customer ? order : null;
+
+    private sealed record Stray(string? Customer, string? Reference, ReadLine Line, ReadOrder? Previous)
+    {
+        public ReadOrder? Next { get; set; }
+    }
+}

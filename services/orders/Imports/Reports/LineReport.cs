@@ -1,0 +1,44 @@
+using System.Text.Json;
+using GearQuote.Contracts;
+
+namespace GearQuote.Orders.Imports;
+
+/// <summary>An import as a table: a row for each line, then one for each problem that belongs to no stored order.</summary>
+internal static class LineReport
+{
+    public static async IAsyncEnumerable<object?[]> RowsAsync(ImportResult result, IAsyncEnumerable<(ImportedOrder Source, Order Order)> outcomes)
+    {
+        yield return
+        [
+            "location", "customer", "reference", "status", "line", "typeCode", "canonicalCode", "quantity", "validation", "sizing",
+            "unitPrice", "total", "currency", "quote", "messages", "suggestions", "orderId",
+        ];
+        await foreach (var (source, order) in outcomes)
+        {
+            var findings = order.Findings.ToLookup(finding => finding.Line, finding => finding.Message);
+            for (var index = 0; index < Math.Max(1, order.Lines.Count); index++)
+            {
+                var (line, price) = (order.Lines.ElementAtOrDefault(index), order.Quote?.Lines[index]);
+                yield return
+                [
+                    source.Locations.ElementAtOrDefault(index), order.Customer, order.Reference, Name(order.Status), index + 1, line?.TypeCode, line?.CanonicalCode,
+                    line?.Quantity, Name(line?.Validation?.Verdict), Name(line?.Sizing?.Verdict), price?.UnitPrice, price?.Total, order.Currency, order.Quote?.Number,
+                    string.Join(" ", findings[index + 1].Concat(MessagesOf(line)).Concat(index == 0 ? findings[null] : [])), string.Join(" | ", ProposalsOf(line)), order.Id,
+                ];
+            }
+        }
+
+        foreach (var problem in result.Problems.Where(problem => problem.OrderId is null))
+        {
+            yield return [problem.Location, null, null, "problem", .. new object?[10], problem.Message];
+        }
+    }
+
+    public static IEnumerable<string> MessagesOf(OrderLine? line, Severity mildest = Severity.Warning) =>
+        (line?.Validation?.Findings ?? []).Concat(line?.Sizing?.Findings ?? []).Where(finding => finding.Severity <= mildest).OrderBy(finding => finding.Severity)
+            .Select(finding => finding is { Severity: not Severity.Warning, Allowed.Count: > 0 } ? $"{finding.Message} Allowed: {string.Join(", ", finding.Allowed)}." : finding.Message);
+
+    public static IEnumerable<string> ProposalsOf(OrderLine? line) => (line?.Validation?.Suggestions ?? []).Concat((line?.Sizing?.Alternatives ?? []).Select(other => other.TypeCode));
+
+    public static string? Name(Enum? value) => value is null ? null : JsonNamingPolicy.CamelCase.ConvertName(value.ToString());
+}
