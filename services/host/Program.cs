@@ -6,5 +6,9 @@ var root = new RootCommand("Checks and quotes orders for industrial gear units."
     ServeCommand.Create(),
     PricesCommand.Create(),
     KeysCommand.Create(),
+    CheckCommand.Create(),
+    ImportCommand.Create(),
+    CrossReferenceCommand.Create(),
+    CatalogCommand.Create(),
 };
 return await CommandRunner.RunAsync(root, args);

@@ -6,6 +6,7 @@ using GearQuote.Orders.Checks;
 using GearQuote.Orders.Demo;
 using GearQuote.Orders.Dispatch;
 using GearQuote.Orders.Events;
+using GearQuote.Orders.Imports;
 using GearQuote.Orders.Intake;
 using GearQuote.Orders.LifeCycle;
 using GearQuote.Orders.Model;
@@ -36,6 +37,7 @@ internal static class OrdersService
             .AddShared<WebhookQueue>().Add<WebhookSender>().Run<WebhookSweep>().Run<Announcer>().Run<AnnouncementSweep>();
 
         orders.AddAccess();
+        orders.AddImports();
 
         if (platform.Settings.Demo)
         {

@@ -1,19 +1,24 @@
 using GearQuote.Contracts;
-using GearQuote.Defaults;
 using GearQuote.Defaults.Editions;
+using GearQuote.Defaults.Hosting;
 using GearQuote.Defaults.Messaging;
 using GearQuote.Defaults.Storage;
-using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 
 namespace GearQuote.Catalog.Publishing;
 
 /// <summary>Stores publications, and tells the other services of each until the broker has confirmed it.</summary>
-internal sealed partial class Publisher(DocumentStore store, EditionShelf shelf, MessageBus bus, TimeProvider time, ILogger<Publisher> log) : BackgroundService, IConsume<EditionWanted>
+internal sealed class Publisher(DocumentStore store, EditionShelf shelf, MessageBus bus, PlatformSettings settings, TimeProvider time, ILogger<Publisher> log)
+    : Sweep(TimeSpan.FromSeconds(2), log), IConsume<EditionWanted>
 {
     private const string LogId = "log";
 
     private static readonly DocumentKind<PublicationLog> Logs = new("publications");
+
+    private volatile bool hasStarted;
+
+    /// <summary>False inside a command that runs only some services with no broker. A server on the same store announces for it.</summary>
+    private bool IsHeard => settings.UsesRabbitMq || string.IsNullOrEmpty(settings.Services) || ServiceName.All.All(settings.Services.ToLowerInvariant().Contains);
 
     public async Task<PublicationLog> LogAsync(CancellationToken cancellation) => (await store.GetAsync(Logs, LogId, cancellation))?.Value ?? PublicationLog.Empty;
 
@@ -33,6 +38,7 @@ internal sealed partial class Publisher(DocumentStore store, EditionShelf shelf,
         }
 
         await AnnounceAsync((await LogAsync(cancellation)).Current()!, cancellation);
+        hasStarted = true;
     }
 
     /// <summary>Makes a checked edition current, unless <paramref name="basedOn"/> is given and is not. Returns the log afterwards.</summary>
@@ -44,7 +50,7 @@ internal sealed partial class Publisher(DocumentStore store, EditionShelf shelf,
                 ? known.Publish(edition.Version, by, note, time.GetUtcNow())
                 : null,
             cancellation);
-        await AnnounceIfDueAsync(cancellation);
+        Wake();
         return after;
     }
 
@@ -56,41 +62,22 @@ internal sealed partial class Publisher(DocumentStore store, EditionShelf shelf,
         }
     }
 
-    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    protected override async Task SweepAsync(CancellationToken cancellation)
     {
-        using var timer = new PeriodicTimer(TimeSpan.FromSeconds(5));
-        while (await timer.WaitForNextTickAsync(stoppingToken))
+        if (hasStarted && IsHeard && await LogAsync(cancellation) is { IsAnnounced: false, Items: [var newest, ..] })
         {
-            await AnnounceIfDueAsync(stoppingToken);
+            await AnnounceAsync(newest, cancellation);
         }
     }
-
-    [LoggerMessage(LogLevel.Warning, "A publication may still be unannounced, and will be tried again: {Reason}")]
-    private static partial void LogUnannounced(ILogger log, string reason);
 
     private async Task<Publication?> PublicationOfAsync(string? version, CancellationToken cancellation) =>
         (await LogAsync(cancellation)).Items.FirstOrDefault(item => version is null || item.Version == version);
-
-    private async Task AnnounceIfDueAsync(CancellationToken cancellation)
-    {
-        try
-        {
-            if (await LogAsync(cancellation) is { IsAnnounced: false, Items: [var newest, ..] })
-            {
-                await AnnounceAsync(newest, cancellation);
-            }
-        }
-        catch (UnavailableException outage)
-        {
-            LogUnannounced(log, outage.Message);
-        }
-    }
 
     private async Task AnnounceAsync(Publication publication, CancellationToken cancellation)
     {
         var files = await shelf.FilesAsync(publication.Version, cancellation) ?? throw new InvalidDataException($"The store has lost edition {publication.Version}.");
         await bus.PublishAsync(new CatalogPublished(publication.Version, publication.Sequence, publication.PublishedAt, files), cancellation);
-        await ChangeAsync(known => !known.IsAnnounced && known.Current()?.Sequence == publication.Sequence ? known with { IsAnnounced = true } : null, cancellation);
+        await ChangeAsync(known => IsHeard && !known.IsAnnounced && known.Current()?.Sequence == publication.Sequence ? known with { IsAnnounced = true } : null, cancellation);
     }
 
     private async Task<PublicationLog> ChangeAsync(Func<PublicationLog, PublicationLog?> change, CancellationToken cancellation) =>

@@ -32,7 +32,7 @@ internal static class CommandRunner
             await Console.Error.WriteLineAsync(error switch
             {
                 UnavailableException { InnerException: { } cause } => $"{error.Message} {cause.Message}",
-                UnavailableException or SettingsException or StoreFormatException or IOException or UnauthorizedAccessException or HttpRequestException => error.Message,
+                UnavailableException or SettingsException or StoreFormatException or InvalidDataException or IOException or UnauthorizedAccessException or HttpRequestException => error.Message,
                 OperationCanceledException => "Stopped before the end.",
                 _ => error.ToString(),
             });

@@ -1,4 +1,5 @@
 using GearQuote.Contracts;
+using GearQuote.Orders.Model;
 using GearQuote.Orders.Outcomes;
 
 namespace GearQuote.Orders.Imports;
@@ -7,7 +8,7 @@ namespace GearQuote.Orders.Imports;
 /// Keeps only a few lines of a file in the pipeline at a time, so that a checkout never queues behind an import. If the
 /// pipeline stands still there is nothing to yield to, and the rest is stored without waiting.
 /// </summary>
-internal sealed class ImportPace(OrderWatch watch)
+internal sealed class ImportPace(OrderBook book, OrderWatch watch)
 {
     private const int MostOrders = 8;
     private const int MostLines = 40;
@@ -31,7 +32,7 @@ internal sealed class ImportPace(OrderWatch watch)
         {
             var oldest = underWay.Dequeue();
             lines -= oldest.Lines.Count;
-            isStalled = (await watch.SettledAsync(await watch.LatestAsync(oldest, cancellation), Patience, cancellation)).Status == OrderStatus.Received;
+            isStalled = (await watch.SettledAsync((await book.GetAsync(oldest.Id, cancellation))!.Order, Patience, cancellation)).Status == OrderStatus.Received;
         }
     }
 }

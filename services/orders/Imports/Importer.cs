@@ -18,8 +18,6 @@ internal sealed class Importer(OrderIntake intake, OrderBook book, OrderWatch wa
 {
     private static readonly TimeSpan BusyPatience = TimeSpan.FromSeconds(30);
 
-    public async Task<OrderColumns> ColumnsAsync(CancellationToken cancellation) => new(await editions.CurrentAsync(cancellation), settings.Columns);
-
     /// <param name="progress">Told the lines done and the lines in all.</param>
     /// <exception cref="UnavailableException">The import stopped halfway. Running it again is safe.</exception>
     public async Task<ImportResult> ImportAsync(byte[] bytes, ImportCall call, Action<int, int>? progress, CancellationToken cancellation)
@@ -27,7 +25,7 @@ internal sealed class Importer(OrderIntake intake, OrderBook book, OrderWatch wa
         call = call with { Customer = call.Customer ?? call.OnlyFor, Currency = call.Currency ?? settings.Currency };
         var columns = await ColumnsAsync(cancellation);
         var file = OrderFile.Read(bytes, columns, call.Customer, TextDecoder.FindCodePage(settings.CodePage));
-        var (assembly, pace) = (new OrderAssembly(call, columns, file.Problems), new ImportPace(watch));
+        var (assembly, pace) = (new OrderAssembly(call, columns, file.Problems), new ImportPace(book, watch));
         Dictionary<string, Dictionary<string, CrossReference>> lists = [];
         Dictionary<string, ImportedOrder> imported = [];
         var (done, total) = (0, file.Orders.Sum(order => order.Lines.Count));
@@ -49,7 +47,7 @@ internal sealed class Importer(OrderIntake intake, OrderBook book, OrderWatch wa
                 }
                 else if (!imported.TryAdd(submission.OrderId, new(submission.OrderId, decision?.Changed == true, [.. order.Lines.Select(line => line.Location)], call.DryRun ? Preview(submission) : null)))
                 {
-                    file.Problems.Add(new ImportProblem(order.Location, $"The order {Quantities.Quote(submission.Request.Reference)} is in the file twice, and counts once."));
+                    file.Problems.Add(ImportProblem.Warning(order.Location, $"The order {Quantities.Quote(submission.Request.Reference)} is in the file twice, and counts once."));
                 }
                 else if (decision is not null)
                 {
@@ -64,6 +62,19 @@ internal sealed class Importer(OrderIntake intake, OrderBook book, OrderWatch wa
         return new ImportResult(file.Format, call.DryRun, [.. imported.Values], file.Problems, file.Notes);
     }
 
+    /// <summary>Replaces a customer's cross-reference list. A list with a problem changes nothing.</summary>
+    public async Task<(ArticleList List, IReadOnlyList<FieldProblem> Problems)> LoadArticlesAsync(string customer, byte[] bytes, CancellationToken cancellation)
+    {
+        var (list, problems) = ArticleList.Read(bytes, await ColumnsAsync(cancellation));
+        problems = [.. OrderLimits.Name("customer", customer), .. problems];
+        if (problems.Count == 0)
+        {
+            await articles.PutAsync(customer, list, cancellation);
+        }
+
+        return (list, problems);
+    }
+
     /// <summary>The orders of a result as they stand once they have settled, or when <paramref name="patience"/> for all of them has run out.</summary>
     public async IAsyncEnumerable<(ImportedOrder Source, Order Order)> OutcomesAsync(ImportResult result, TimeSpan patience, [EnumeratorCancellation] CancellationToken cancellation)
     {
@@ -73,6 +84,8 @@ internal sealed class Importer(OrderIntake intake, OrderBook book, OrderWatch wa
             yield return (imported, await watch.SettledAsync((await book.GetAsync(imported.Id, cancellation))!.Order, patience - clock.Elapsed, cancellation));
         }
     }
+
+    private async Task<OrderColumns> ColumnsAsync(CancellationToken cancellation) => new(await editions.CurrentAsync(cancellation), settings.Columns);
 
     private static PreviewOrder Preview(Submission submission) =>
         new(submission.Request.Customer, submission.Request.Reference, submission.Request.Currency, submission.Request.Lines, submission.Findings);

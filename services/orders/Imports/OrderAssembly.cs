@@ -113,7 +113,7 @@ internal sealed class OrderAssembly(ImportCall call, OrderColumns columns, List<
             }
             else if (unusedProperties.Add(name))
             {
-                problems.Add(new ImportProblem(line.Location, $"The item's property {Quantities.Quote(name)} is not used."));
+                problems.Add(ImportProblem.Warning(line.Location, $"The item's property {Quantities.Quote(name)} is not used."));
             }
         }
 

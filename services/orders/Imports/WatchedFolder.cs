@@ -8,7 +8,7 @@ namespace GearQuote.Orders.Imports;
 /// Imports the files that an ERP drops in a folder. A file is moved only after its orders are stored and its report is
 /// written, so a crash at any point just has it imported again, which creates nothing twice.
 /// </summary>
-internal sealed partial class WatchedFolder(Importer importer, ImportSettings settings, OrderResponses responses, TimeProvider clock, ILogger<WatchedFolder> log)
+internal sealed partial class WatchedFolder(Importer importer, ImportSettings settings, ResponseSettings seller, TimeProvider clock, ILogger<WatchedFolder> log)
     : Sweep(TimeSpan.FromSeconds(Math.Min(1, settings.QuietSeconds / 2)), log)
 {
     private static readonly string[] Unfinished = [".tmp", ".temp", ".part", ".partial", ".filepart", ".crdownload"];
@@ -77,7 +77,7 @@ internal sealed partial class WatchedFolder(Importer importer, ImportSettings se
         {
             await foreach (var (_, order) in importer.OutcomesAsync(result, TimeSpan.Zero, cancellation))
             {
-                await File.WriteAllBytesAsync($"{target}.{order.Id}.response.xml", responses.Write(order), cancellation);
+                await File.WriteAllBytesAsync($"{target}.{order.Id}.response.xml", OrderResponse.Write(order, seller), cancellation);
             }
         }
 

@@ -47,14 +47,16 @@ internal static class OrderLimits
 
     private static IEnumerable<FieldProblem> Identity(OrderRequest order) => Name("customer", order.Customer).Concat(Name("reference", order.Reference));
 
-    private static IEnumerable<FieldProblem> Currency(string code) =>
+    public static IEnumerable<FieldProblem> Currency(string code) =>
         code.Length == 3 && code.All(char.IsAsciiLetter) ? [] : [new("currency", "It must be a three-letter ISO 4217 code, such as EUR.")];
 
-    private static IEnumerable<FieldProblem> Lines(IReadOnlyList<LineRequest> lines) => lines.Count is 0 or > MaxLines
-        ? [new("lines", $"There must be from 1 to {MaxLines} lines.")]
+    public static FieldProblem[] LineCount(int count) => count is 0 or > MaxLines ? [new("lines", $"There must be from 1 to {MaxLines} lines.")] : [];
+
+    private static IEnumerable<FieldProblem> Lines(IReadOnlyList<LineRequest> lines) => LineCount(lines.Count) is [_] wrongCount
+        ? wrongCount
         : lines.SelectMany((line, index) => Line($"lines[{index}]", line));
 
-    private static IEnumerable<FieldProblem> Line(string path, LineRequest line) =>
+    public static IEnumerable<FieldProblem> Line(string path, LineRequest line) =>
     [
         .. string.IsNullOrWhiteSpace(line.TypeCode) ? [new($"{path}.typeCode", "It must not be empty.")] : Length($"{path}.typeCode", line.TypeCode, MaxTextLength),
         .. line.Quantity is < 1 or > MaxQuantity ? new FieldProblem[] { new($"{path}.quantity", $"It must be a whole number from 1 to {MaxQuantity}.") } : [],
@@ -62,7 +64,7 @@ internal static class OrderLimits
         .. line.Application is null ? [] : ApplicationLimits.Check(line.Application, $"{path}.application"),
     ];
 
-    private static IEnumerable<FieldProblem> Options(string path, IReadOnlyDictionary<string, OptionValue> options) =>
+    public static IEnumerable<FieldProblem> Options(string path, IReadOnlyDictionary<string, OptionValue> options) =>
         options.Count > MaxOptions ? [new(path, $"There must be at most {MaxOptions} options.")]
         : options.Keys.Any(name => name.Length > MaxNameLength) ? [new(path, $"An option's name must have at most {MaxNameLength} characters.")]
         : options.SelectMany(option => Length($"{path}.{option.Key}", option.Value.Text, MaxTextLength));

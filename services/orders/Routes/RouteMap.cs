@@ -36,6 +36,8 @@ internal static class RouteMap
         v1.MapLifeCycle();
         v1.MapChecks();
         v1.MapSelections();
+        v1.MapCatalog();
+        v1.MapImports();
         v1.MapWebhooks();
         v1.MapQuotePdf();
         v1.MapPriceLists();

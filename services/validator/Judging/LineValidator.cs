@@ -49,6 +49,18 @@ internal sealed class LineValidator
         };
     }
 
+    /// <summary>Judges a code on its own, outside an order: a detail that only an order must add, such as the mounting position, is a warning.</summary>
+    public OrderLine ValidateCode(OrderLine line)
+    {
+        var judged = Validate(line);
+        var series = reader.Read(line.TypeCode).Typed?.Series;
+        List<Finding> findings = [.. judged.Validation!.Findings.Select(finding => IsOrderDetail(finding) ? finding with { Severity = Severity.Warning } : finding).OrderBy(finding => finding.Severity)];
+        return judged with { Validation = judged.Validation with { Verdict = findings.Count == 0 ? Verdict.Pass : VerdictOf(findings[0].Severity), Findings = findings } };
+
+        // What a phrase can give belongs to the designation itself.
+        bool IsOrderDetail(Finding finding) => series is { Phrases.Count: 0 } && finding.Segment is { } name && series.FindChoice(name) is { IsSegment: false };
+    }
+
     private static Verdict VerdictOf(Severity worst) => worst switch
     {
         Severity.Warning => Verdict.Pass,

@@ -1,5 +1,7 @@
+using System.Text.Json;
 using GearQuote.Contracts;
 using GearQuote.Defaults.Requests;
+using GearQuote.Defaults.Storage;
 using GearQuote.Defaults.Tables;
 using GearQuote.Orders.Intake;
 
@@ -45,7 +47,9 @@ internal sealed record ArticleList
             OrderLimits.Name($"{each.Location}.article", each.Entry.Article)
                 .Concat(OrderLimits.Line(each.Location, new LineRequest { TypeCode = each.Entry.TypeCode, Quantity = 1, Options = each.Entry.Options }))
                 .Concat(seen.Add(each.Entry.Article) ? [] : [new FieldProblem($"{each.Location}.article", "The article is listed twice.")])));
-        return (new ArticleList { Articles = [.. entries.Select(each => each.Entry)] }, [.. problems.Take(100)]);
+        var read = new ArticleList { Articles = [.. entries.Select(each => each.Entry)] };
+        var isTooLarge = JsonSerializer.SerializeToUtf8Bytes(read, ContractJson.Options).Length > DocumentStore.MaxDocumentBytes / 2;
+        return (read, isTooLarge ? [new("articles", $"A list has at most {DocumentStore.MaxDocumentBytes >> 21} MB as JSON.")] : [.. problems.Take(100)]);
     }
 
     private static void ReadTable(byte[] bytes, OrderColumns columns, List<(string, CrossReference)> entries, List<FieldProblem> problems)

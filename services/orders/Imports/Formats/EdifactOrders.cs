@@ -169,7 +169,7 @@ internal sealed class EdifactOrders
         }
         else if (stated != found)
         {
-            file.With(order.Location, $"UNT does not count all {found} segments of the message. All were read.");
+            file.Warn(order.Location, $"UNT does not count all {found} segments of the message. All were read.");
         }
 
         file.Add(order);

@@ -1,3 +1,4 @@
+using GearQuote.Contracts;
 using GearQuote.Defaults.Tables;
 
 namespace GearQuote.Orders.Imports;
@@ -30,7 +31,7 @@ internal sealed class TableOrders
         }
 
         grouping.Finish();
-        return file.Orders.Count + file.Problems.Count > 0 ? file : file.With("file", "The table has no rows.");
+        return file.Orders.Count > 0 || file.Problems.Exists(problem => problem.Severity == Severity.Error) ? file : file.With("file", "The table has no rows.");
     }
 
     /// <summary>Finds the columns. Returns why the table cannot be read, if it cannot.</summary>
@@ -61,13 +62,13 @@ internal sealed class TableOrders
         var rows = table.Rows.Where(row => !row.Cells.AsSpan().SequenceEqual(header.Cells)).Take(ReadFile.MostLines + 1).ToList();
         foreach (var above in table.Above.Where(row => row.Cells.Count(cell => !cell.IsEmpty) >= places.Count))
         {
-            file.With(table.Locate(above), "The row stands above the header, and was not read.");
+            file.Warn(table.Locate(above), "The row stands above the header, and was not read.");
         }
 
         var widest = isText ? header.Cells.Length : rows.Select(row => row.Cells.Length).Append(header.Cells.Length).Max();
         foreach (var place in Enumerable.Range(0, widest).Except(places.Values).Where(place => !header[place].IsEmpty || rows.Exists(row => !row[place].IsEmpty)))
         {
-            file.With(table.Locate(header, place), "The column is not used.");
+            file.Warn(table.Locate(header, place), "The column is not used.");
         }
 
         // Some exports end every row with a separator. A row that is longer than that has a separator inside a value.
@@ -79,7 +80,7 @@ internal sealed class TableOrders
             var fault = row.Fault ?? (isSplit ? $"The row has {row.Cells.Length} cells, and the header {header.Cells.Length}. Put a value that holds the separator in quotes." : null);
             if (fault is null && Cell(row, OrderColumns.Reference).IsEmpty && Cell(row, OrderColumns.TypeCode).IsEmpty && Cell(row, OrderColumns.Article).IsEmpty)
             {
-                file.With(table.Locate(row), "The row has neither a reference nor an item, and was passed over.");
+                file.Warn(table.Locate(row), "The row has neither a reference nor an item, and was passed over.");
             }
             else
             {

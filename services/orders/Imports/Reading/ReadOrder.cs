@@ -5,7 +5,13 @@ namespace GearQuote.Orders.Imports;
 
 /// <summary>Something in a file that could not be used, and where it is.</summary>
 /// <param name="OrderId">The order that was stored as rejected for it, if there is one.</param>
-internal sealed record ImportProblem(string Location, string Message, string? OrderId = null);
+internal sealed record ImportProblem(string Location, string Message, string? OrderId = null)
+{
+    /// <summary>An error rejects an order or keeps it out. A warning names something that no order needs.</summary>
+    public Severity Severity { get; init; } = Severity.Error;
+
+    public static ImportProblem Warning(string location, string message) => new(location, message) { Severity = Severity.Warning };
+}
 
 /// <summary>An order as a file states it. Every format's reader yields this.</summary>
 internal sealed class ReadOrder(string location)
@@ -101,6 +107,12 @@ internal sealed class ReadFile(string format)
         }
 
         Orders.Add(order);
+    }
+
+    public void Warn(string location, string message)
+    {
+        Count();
+        Problems.Add(ImportProblem.Warning(location, message));
     }
 
     public ReadFile With(string location, string problem)

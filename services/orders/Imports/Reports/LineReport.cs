@@ -30,7 +30,7 @@ internal static class LineReport
 
         foreach (var problem in result.Problems.Where(problem => problem.OrderId is null))
         {
-            yield return [problem.Location, null, null, "problem", .. new object?[10], problem.Message];
+            yield return [problem.Location, null, null, Name(problem.Severity), .. new object?[10], problem.Message];
         }
     }
 

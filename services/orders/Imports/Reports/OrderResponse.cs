@@ -5,6 +5,12 @@ using GearQuote.Contracts;
 
 namespace GearQuote.Orders.Imports;
 
+/// <summary>What a response takes from the section <c>GearQuote:Seller</c>.</summary>
+internal sealed record ResponseSettings
+{
+    public string? Name { get; init; }
+}
+
 /// <summary>An order's outcome as a UBL 2.1 OrderResponse, with the response and line codes that Peppol uses.</summary>
 internal static class OrderResponse
 {
@@ -14,7 +20,7 @@ internal static class OrderResponse
     private static readonly XNamespace Cac = $"{Ubl}CommonAggregateComponents-2";
     private static readonly XNamespace Cbc = $"{Ubl}CommonBasicComponents-2";
 
-    public static byte[] Write(Order order, string sellerName)
+    public static byte[] Write(Order order, ResponseSettings seller)
     {
         // AP: accepted, RE: rejected, AB: received and not decided. Lines: 5 accepted, 7 not accepted.
         var (code, lineCode) = order.Status switch
@@ -40,7 +46,7 @@ internal static class OrderResponse
             Basic("DocumentCurrencyCode", order.Currency),
             quote is null ? null : Group("ValidityPeriod", Basic("EndDate", quote.ValidUntil.ToString("O", CultureInfo.InvariantCulture))),
             Group("OrderReference", Basic("ID", order.Reference)),
-            Group("SellerSupplierParty", Group("Party", Group("PartyName", Basic("Name", sellerName)))),
+            Group("SellerSupplierParty", Basic("Name", seller.Name) is { } name ? Group("Party", Group("PartyName", name)) : null),
             Group("BuyerCustomerParty", Group("Party", Group("PartyIdentification", Basic("ID", order.Customer)))),
             quote is null ? null : Group("LegalMonetaryTotal", Amount("LineExtensionAmount", quote.Total, quote), Amount("PayableAmount", quote.Total, quote)),
             order.Lines.Select((line, index) => Line(line, index, lineCode, quote, findings[index + 1])));

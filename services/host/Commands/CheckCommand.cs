@@ -1,0 +1,77 @@
+using System.CommandLine;
+using GearQuote.Catalog.Publishing;
+using GearQuote.Contracts;
+using GearQuote.Defaults.Editions;
+using GearQuote.Defaults.Hosting;
+using GearQuote.Validator.Judging;
+using static System.FormattableString;
+
+namespace GearQuote.Host.Commands;
+
+/// <summary><c>gearquote check</c>: explains codes. It needs no server, and stores nothing.</summary>
+internal static class CheckCommand
+{
+    private static readonly Argument<string[]> Codes = new("CODE") { Arity = ArgumentArity.OneOrMore, Description = "Type codes. Put one that has spaces in quotes." };
+    private static readonly Option<string[]> Options = new("--option", "-o") { HelpName = "NAME=VALUE", Description = "Judge each code as an order line with this option. It can be repeated." };
+    private static readonly Option<string> Catalog = new("--catalog") { HelpName = "DIR", Description = "Use the edition in this folder, not the shipped one." };
+
+    public static Command Create()
+    {
+        var command = new Command("check", "Explains type codes; needs no server.") { Codes, Options, Catalog, Output.Json };
+        command.SetAction(Run);
+        return command;
+    }
+
+    private static int Run(ParseResult call)
+    {
+        var edition = EditionReader.Read(call.GetValue(Catalog) is { } folder ? EditionFolder.Read(folder) : EmbeddedFiles.ShippedEdition()).Whole;
+        var (validator, options) = (LineValidator.For(edition), ReadOptions(call.GetValue(Options) ?? []));
+        var lines = call.GetRequiredValue(Codes).Select(code => new OrderLine { TypeCode = code, Quantity = 1, Options = options })
+            .Select(line => options is null ? validator.ValidateCode(line) : validator.Validate(line))
+            .ToList();
+        if (call.GetValue(Output.Json))
+        {
+            Output.WriteJson(new { Lines = lines });
+        }
+        else
+        {
+            Output.WriteLines(lines.SelectMany((line, index) => index == 0 ? Describe(line) : Describe(line).Prepend("")));
+        }
+
+        return lines.TrueForAll(line => line.Validation!.Verdict == Verdict.Pass) ? ExitStatus.Passed : ExitStatus.Refused;
+    }
+
+    private static Dictionary<string, OptionValue>? ReadOptions(string[] pairs) => pairs.Length == 0
+        ? null
+        : pairs.Select(pair => pair.Split('=', 2) is [var name, var value] ? (Name: name, Value: (OptionValue)value) : throw new SettingsException("--option takes NAME=VALUE."))
+            .GroupBy(option => option.Name)
+            .ToDictionary(twins => twins.Key, twins => twins.Count() == 1 ? twins.First().Value : throw new SettingsException($"The option {twins.Key} is given twice."));
+
+    private static IEnumerable<string> Describe(OrderLine line)
+    {
+        var validation = line.Validation!;
+        yield return $"{line.CanonicalCode ?? line.TypeCode}: {Output.Name(validation.Verdict)}";
+        if (line.Product is { } product)
+        {
+            string?[] facts = [$"{product.Maker} {line.Series}", product.Name, product.Ratio is { } i ? Invariant($"ratio {i}") : null, product.MassKg is { } kg ? Invariant($"{kg} kg") : null];
+            yield return $"  {string.Join(", ", facts.OfType<string>())}";
+            var values = product.Segments.Concat(product.Options).ToList();
+            var (labels, texts) = (values.Max(value => value.Label.Length), values.Max(value => value.Value.Length));
+            foreach (var value in values)
+            {
+                var isFaulty = validation.Findings.Any(finding => finding.Segment == value.Name && finding.Severity != Severity.Warning);
+                yield return $"  {(isFaulty ? '>' : ' ')} {value.Label.PadRight(labels)}  {value.Value.PadRight(texts)}  {(value.Meaning == value.Value ? "" : value.Meaning)}".TrimEnd();
+            }
+        }
+
+        foreach (var finding in validation.Findings)
+        {
+            yield return $"  {Output.Name(finding.Severity)}: {finding.Message}{(finding.Allowed.Count == 0 ? "" : $" [{finding.Segment}: {string.Join(", ", finding.Allowed)}]")}";
+        }
+
+        foreach (var suggestion in validation.Suggestions)
+        {
+            yield return $"  did you mean: {suggestion}";
+        }
+    }
+}

@@ -1,0 +1,16 @@
+using GearQuote.Defaults.Hosting;
+
+namespace GearQuote.Orders.Imports;
+
+internal static class ImportSetup
+{
+    public static void AddImports(this ServiceBuilder orders)
+    {
+        const string Section = "Imports";
+        orders.AddSettings<ImportSettings>(Section).AddSettings<ResponseSettings>("Seller").AddShared<ResponseSettings>().AddShared<ArticleBook>().AddShared<Importer>();
+        if (!string.IsNullOrEmpty(orders.Platform.Configuration[$"{PlatformSettings.Section}:{Section}:{nameof(ImportSettings.Folder)}"]))
+        {
+            orders.Run<WatchedFolder>();
+        }
+    }
+}
