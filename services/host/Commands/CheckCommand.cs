@@ -66,7 +66,7 @@ internal static class CheckCommand
 
         foreach (var finding in validation.Findings)
         {
-            yield return $"  {Output.Name(finding.Severity)}: {finding.Message}{(finding.Allowed.Count == 0 ? "" : $" [{finding.Segment}: {string.Join(", ", finding.Allowed)}]")}";
+            yield return $"  {Output.Name(finding.Severity)}: {finding.Message}{(finding.Allowed.Count == 0 ? "" : $" [{finding.Segment}: {string.Join(", ", finding.Allowed.Select(value => value.Length == 0 ? "(left out)" : value))}]")}";
         }
 
         foreach (var suggestion in validation.Suggestions)

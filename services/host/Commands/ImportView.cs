@@ -57,6 +57,8 @@ internal sealed class ImportView(string path, bool asJson)
             : ExitStatus.Passed;
     }
 
+    private static string Counted(int count, string noun) => Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+
     private void Tick(string progress)
     {
         if (clock.Elapsed - shownAt >= Interval)
@@ -124,7 +126,7 @@ internal sealed class ImportView(string path, bool asJson)
             .. answer.Notes.Select(note => $"note: {note}"),
             .. lines > MostRows || problems.Count > MostRows ? new[] { $"Only the first {MostRows} refused lines and problems are shown. --report and --json have all." } : [],
             orders == 0 ? $"{path} ({answer.Format}): nothing is usable."
-                : Invariant($"{path} ({answer.Format}): {orders:N0} orders with {lines:N0} lines: {counts}. {(answer.DryRun ? "No order was stored" : Invariant($"{answer.Created:N0} new"))}."),
+                : Invariant($"{path} ({answer.Format}): {Counted(orders, "order")} with {Counted(lines, "line")}: {counts}. {(answer.DryRun ? "No order was stored" : Invariant($"{answer.Created:N0} new"))}."),
         ]);
     }
 }

@@ -58,6 +58,21 @@ internal static class RouteRules
         new("POST /v1/checks", Everyone, Bound.OwnCustomer),
         new("POST /v1/selections", Everyone, Bound.Same),
 
+        new("POST /v1/configure", Everyone, Bound.Same),
+
+        new("POST /v1/imports", Erp | Staff, Bound.ByHandler),
+        new("GET /v1/orders/{id}/response.xml", Everyone, Bound.OwnOrder),
+        new("GET /v1/cross-references", Erp | Staff, Bound.OwnCustomer),
+        new("PUT /v1/cross-references", Erp | Staff, Bound.OwnCustomer),
+
+        new("GET /v1/catalog/series", Everyone, Bound.Same),
+        new("GET /v1/catalog/series/{id}", Everyone, Bound.Same),
+        new("GET /v1/catalog/products", Everyone, Bound.Same),
+        new("GET /v1/catalog/editions", Staff),
+        new("GET /v1/catalog/editions/{version}", Staff),
+        new("POST /v1/catalog/editions/check", Staff),
+        new("POST /v1/catalog/editions", Administrator),
+
         new("GET /v1/price-lists", Erp | Staff, Bound.Same),
         new("GET /v1/price-lists/{id}", Erp | Staff, Bound.ByHandler),
         new("PUT /v1/price-lists/{id}", Administrator),

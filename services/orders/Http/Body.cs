@@ -2,6 +2,7 @@ using System.Reflection;
 using GearQuote.Defaults.Requests;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Http.Metadata;
 
 namespace GearQuote.Orders.Http;
@@ -36,6 +37,11 @@ internal static class Body
     /// <summary>The whole body. One past the limit is refused as soon as that shows.</summary>
     public static async Task<ReadOnlyMemory<byte>> ReadAsync(HttpRequest request, int maxBytes)
     {
+        if (request.HttpContext.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } server && server.MaxRequestBodySize <= maxBytes)
+        {
+            server.MaxRequestBodySize = null;
+        }
+
         using var buffer = new MemoryStream();
         var fits = !(request.ContentLength > maxBytes);
         for (var ended = false; fits && !ended; fits = buffer.Length <= maxBytes)

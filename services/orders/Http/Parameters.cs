@@ -51,6 +51,9 @@ internal static class Parameters
         : int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number >= min && number <= max ? number
         : throw new RequestException(name, $"It must be a whole number from {min} to {max}.");
 
+    public static bool Flag(string name, string? text) =>
+        Text(text) is not null && (bool.TryParse(text, out var flag) ? flag : throw new RequestException(name, "It must be true or false."));
+
     public static TEnum? Choice<TEnum>(string name, string? text)
         where TEnum : struct, Enum =>
         Text(text) is null ? null

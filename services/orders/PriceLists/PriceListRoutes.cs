@@ -49,7 +49,7 @@ internal static class PriceListRoutes
         TimeProvider clock,
         HttpContext http)
     {
-        var isDryRun = dryRun is not null && (bool.TryParse(dryRun, out var flag) ? flag : throw new RequestException("dryRun", "It must be true or false."));
+        var isDryRun = Parameters.Flag("dryRun", dryRun);
         var file = new PriceListFile((await Body.ReadAsync(http.Request, PriceListFile.MostBytes)).ToArray(), PriceListFile.TermsOf(currency, validFrom, validTo, quoteValidDays));
         var report = await file.LoadAsync(bus, id, http.Caller(), isDryRun, clock.GetUtcNow(), http.RequestAborted);
         return report.Problems.Count > 0 ? Problems.Of(StatusCodes.Status400BadRequest, report.Problems) : Results.Ok(report);

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using GearQuote.Contracts;
+using GearQuote.Orders.Access;
 using GearQuote.Orders.Http;
 using GearQuote.Orders.Imports;
 using GearQuote.Orders.Intake;
@@ -42,7 +43,10 @@ internal static class ImportRoutes
         Importer importer,
         HttpContext http)
     {
-        var call = new ImportCall(http.Caller(), Parameters.Text(customer), Parameters.Text(currency), Parameters.Flag("dryRun", dryRun));
+        var call = new ImportCall(http.Caller(), http.CustomerFor(Parameters.Text(customer)), Parameters.Text(currency), Parameters.Flag("dryRun", dryRun))
+        {
+            OnlyFor = http.SignedIn()?.Customer,
+        };
         var (patience, format) = (Parameters.Wait(wait), Parameters.Choice<ReportFormat>("report", report) ?? ReportFormat.Json);
         var faults = (call.Customer is null ? [] : OrderLimits.Name("customer", call.Customer)).Concat(call.Currency is null ? [] : OrderLimits.Currency(call.Currency))
             .Concat(call.DryRun && format != ReportFormat.Json ? [new FieldProblem("report", "A dry run is answered in JSON.")] : []);

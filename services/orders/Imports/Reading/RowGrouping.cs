@@ -16,7 +16,8 @@ internal sealed class RowGrouping(ReadFile file, string? defaultCustomer)
     public void Add(string? customer, string? reference, ReadLine line)
     {
         file.Count();
-        if ((customer ??= defaultCustomer) is null || reference is null)
+        customer ??= defaultCustomer;
+        if (customer is null || reference is null)
         {
             strays.Add(new Stray(customer, reference, line, previous));
             return;
@@ -46,10 +47,9 @@ internal sealed class RowGrouping(ReadFile file, string? defaultCustomer)
 
             // A blank cell mostly continues the row above. A row that is damaged may as well open the order below.
             var above = Fits(stray.Previous, stray);
-            IEnumerable<ReadOrder?> suspects = stray.Reference is not null ? rejectedReferences.Add(stray.Reference) ? byReference[stray.Reference] : []
-                : above is null || stray.Line.Problems.Count > 0 ? [above, Fits(stray.Next, stray)]
-                : [above];
-            foreach (var order in suspects.OfType<ReadOrder>().Distinct())
+            ReadOrder?[] neighbours = [above, above is null || stray.Line.Problems.Count > 0 ? Fits(stray.Next, stray) : null];
+            var suspects = stray.Reference is null ? neighbours.OfType<ReadOrder>().Distinct() : rejectedReferences.Add(stray.Reference) ? byReference[stray.Reference] : [];
+            foreach (var order in suspects)
             {
                 order.Problems.Add(new ImportProblem(stray.Line.Location, $"This line has no readable {missing}, and may belong to order {Quantities.Quote(order.Reference!)}."));
             }

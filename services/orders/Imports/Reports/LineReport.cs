@@ -36,7 +36,7 @@ internal static class LineReport
 
     public static IEnumerable<string> MessagesOf(OrderLine? line, Severity mildest = Severity.Warning) =>
         (line?.Validation?.Findings ?? []).Concat(line?.Sizing?.Findings ?? []).Where(finding => finding.Severity <= mildest).OrderBy(finding => finding.Severity)
-            .Select(finding => finding is { Severity: not Severity.Warning, Allowed.Count: > 0 } ? $"{finding.Message} Allowed: {string.Join(", ", finding.Allowed)}." : finding.Message);
+            .Select(finding => finding is { Severity: not Severity.Warning, Allowed.Count: > 0, Segment: not "series" } ? $"{finding.Message} Allowed: {string.Join(", ", finding.Allowed)}." : finding.Message);
 
     public static IEnumerable<string> ProposalsOf(OrderLine? line) => (line?.Validation?.Suggestions ?? []).Concat((line?.Sizing?.Alternatives ?? []).Select(other => other.TypeCode));
 

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.IO.Compression;
 using System.Text;
@@ -14,6 +15,8 @@ internal static class Spreadsheets
     private const string Schemas = "http://schemas.openxmlformats.org";
     private const string Sheet = $"{Schemas}/spreadsheetml/2006/main";
     private const int LongestCell = 32_000;
+
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\t\"\r\n");
 
     private static readonly Dictionary<string, string> FixedParts = new()
     {
@@ -97,7 +100,7 @@ internal static class Spreadsheets
         }
 
         text = text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', ..] || text is ['\t' or '\r' or '\n', ..] ? $"'{text}" : text;
-        return text.AsSpan().ContainsAny(",;\t\"\r\n") ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
+        return text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
     }
 
     private static string Relationship(string type, string target) =>
