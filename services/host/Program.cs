@@ -7,6 +7,7 @@ var root = new RootCommand("Checks and quotes orders for industrial gear units."
     PricesCommand.Create(),
     KeysCommand.Create(),
     CheckCommand.Create(),
+    SelectCommand.Create(),
     ImportCommand.Create(),
     CrossReferenceCommand.Create(),
     CatalogCommand.Create(),

@@ -2,7 +2,6 @@ using System.CommandLine;
 using GearQuote.Catalog.Publishing;
 using GearQuote.Contracts;
 using GearQuote.Defaults.Editions;
-using GearQuote.Defaults.Hosting;
 using GearQuote.Validator.Judging;
 using static System.FormattableString;
 
@@ -25,7 +24,7 @@ internal static class CheckCommand
     private static int Run(ParseResult call)
     {
         var edition = EditionReader.Read(call.GetValue(Catalog) is { } folder ? EditionFolder.Read(folder) : EmbeddedFiles.ShippedEdition()).Whole;
-        var (validator, options) = (LineValidator.For(edition), ReadOptions(call.GetValue(Options) ?? []));
+        var (validator, options) = (LineValidator.For(edition), OptionPairs.Read(call.GetValue(Options) ?? []));
         var lines = call.GetRequiredValue(Codes).Select(code => new OrderLine { TypeCode = code, Quantity = 1, Options = options })
             .Select(line => options is null ? validator.ValidateCode(line) : validator.Validate(line))
             .ToList();
@@ -40,12 +39,6 @@ internal static class CheckCommand
 
         return lines.TrueForAll(line => line.Validation!.Verdict == Verdict.Pass) ? ExitStatus.Passed : ExitStatus.Refused;
     }
-
-    private static Dictionary<string, OptionValue>? ReadOptions(string[] pairs) => pairs.Length == 0
-        ? null
-        : pairs.Select(pair => pair.Split('=', 2) is [var name, var value] ? (Name: name, Value: (OptionValue)value) : throw new SettingsException("--option takes NAME=VALUE."))
-            .GroupBy(option => option.Name)
-            .ToDictionary(twins => twins.Key, twins => twins.Count() == 1 ? twins.First().Value : throw new SettingsException($"The option {twins.Key} is given twice."));
 
     private static IEnumerable<string> Describe(OrderLine line)
     {
