@@ -66,4 +66,7 @@ public sealed record Candidate
     public IReadOnlyDictionary<string, OptionValue>? Options { get; init; }
 
     public decimal? UnitPrice { get; init; }
+
+    /// <summary>For an alternative: the line's options and non-standard segments that it does not have. Absent if it has all.</summary>
+    public IReadOnlyList<MadeChoice>? NotKept { get; init; }
 }

@@ -43,10 +43,9 @@ internal sealed class Checklist(bool explains)
     public T Use<T>(Given<T> given)
         where T : struct
     {
-        if (explains && given.IsDefault && !defaults.Exists(noted => noted.Field == given.Field))
+        if (explains && given.IsDefault)
         {
-            var text = given.Value is double number ? Format(number) : JsonNamingPolicy.CamelCase.ConvertName(given.Value.ToString()!);
-            defaults.Add(new AppliedDefault(given.Field, text));
+            NoteDefault(given.Field, given.Value is double number ? Format(number) : JsonNamingPolicy.CamelCase.ConvertName(given.Value.ToString()!));
         }
 
         return given.Value;
@@ -57,9 +56,10 @@ internal sealed class Checklist(bool explains)
     {
         var verdict = IsWithin(actual, limit.Lower) ? Verdict.Pass : IsWithin(actual, limit.Upper) ? Verdict.Review : Verdict.Fail;
         var basis = limit.Lower > 0 ? limit.Lower : limit.Upper;
-        var utilization = actual <= 0 ? 0 : basis > 0 ? Math.Min(actual / basis, HighestUtilization) : HighestUtilization;
+        var share = actual <= 0 ? 0 : basis > 0 ? actual / basis : HighestUtilization;
+        var utilization = Math.Min(share, HighestUtilization);
         Utilization = isLoad ? Math.Max(Utilization, utilization) : Utilization;
-        Note(rule, verdict, utilization);
+        Note(rule, verdict, share);
         if (!explains)
         {
             return;
@@ -109,9 +109,17 @@ internal sealed class Checklist(bool explains)
 
     private static double Round(double number) => Math.Round(number, 6);
 
+    private void NoteDefault(string field, string value)
+    {
+        if (!defaults.Exists(noted => noted.Field == field))
+        {
+            defaults.Add(new AppliedDefault(field, value));
+        }
+    }
+
     private void Say(string rule, Severity severity, string? field, string source, ref Wording message, double offBy = 1)
     {
-        Note(rule, severity switch { Severity.Error => Verdict.Fail, Severity.Review => Verdict.Review, _ => Verdict.Pass }, Math.Min(offBy, HighestUtilization));
+        Note(rule, severity switch { Severity.Error => Verdict.Fail, Severity.Review => Verdict.Review, _ => Verdict.Pass }, offBy);
         if (explains)
         {
             Add(rule, severity, field, message.Text(), source);

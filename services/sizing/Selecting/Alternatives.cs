@@ -13,10 +13,10 @@ namespace GearQuote.Sizing.Selecting;
 /// </summary>
 internal sealed class Alternatives
 {
-    public const double RatioTolerance = 0.1;
+    private const double RatioTolerance = 0.1;
 
     /// <summary>A product is far oversized if no torque, force or power takes this share of its limit.</summary>
-    public const double OversizedBelow = 0.3;
+    private const double OversizedBelow = 0.3;
 
     private const int Most = 5;
 
@@ -77,7 +77,7 @@ internal sealed class Alternatives
         var inSeries = fits.Where(fit => fit.Product.Series == ordered.Series).Take(4 * Most).Select(Tailored);
         List<Fit> nearest = [.. inSeries.Where(fit => wishes.AreMetBy(fit.Product)).Concat(inSeries).Take(1)];
         var others = fits.DistinctBy(fit => fit.Product.Type).Where(fit => nearest.TrueForAll(first => first.Product.Type != fit.Product.Type));
-        return [.. nearest.Concat(others.Take(Most - nearest.Count).Select(Tailored).OrderBy(CostOf)).Select(fit => fit.ToCandidate(prices))];
+        return [.. nearest.Concat(others.Take(Most - nearest.Count).Select(Tailored).OrderBy(CostOf)).Select(Offer)];
     }
 
     /// <summary>Advice changes nothing that the buyer chose, and leaves the own series only where that has nothing cheaper.</summary>
@@ -109,6 +109,8 @@ internal sealed class Alternatives
                 .SelectMany(type => type.OrderBy(fit => Math.Abs((fit.Product.Number("i") - ratio) ?? 0)).ThenByDescending(fit => SharedKeys(fit.Product))),
         ];
     }
+
+    private Candidate Offer(Fit fit) => fit.ToCandidate(prices) with { NotKept = wishes.MissingFrom(fit.Product).ToList() is [_, ..] missing ? missing : null };
 
     private Fit Tailored(Fit fit) => wishes.CarryOver(fit, filter, load);
 

@@ -19,16 +19,23 @@ internal sealed class Wishes(Product ordered)
             .Where(wish => wish.Choice.IsSegment ? !wish.Choice.IsKey && wish.Value.Index != 0 : wish.Value.IsGiven),
     ];
 
-    /// <summary>The wishes that a replacement must meet: how it is mounted, the motor's shaft, and bores and lengths.</summary>
+    /// <summary>
+    /// The wishes that a replacement must meet: how it is mounted, the motor's shaft, bores and lengths, and any option that
+    /// needs an engineer. So a unit for an explosive atmosphere is never swapped for one that passes by leaving that out.
+    /// </summary>
     public IReadOnlyDictionary<string, OptionValue> Fixed => wishes
-        .Where(wish => MachineOptions.Contains(wish.Choice.Name) || wish.Choice is { IsSegment: true, Range: not null })
+        .Where(wish => MachineOptions.Contains(wish.Choice.Name) || wish.Choice is { IsSegment: true, Range: not null } || NeedsReview(wish.Choice))
         .ToDictionary(wish => wish.Choice.Name, wish => (OptionValue)wish.Value.Text);
 
     /// <summary>Whether the buyer paid for less backlash than the standard.</summary>
     public bool IncludeBacklash => ordered.Series.FindField("backlashColumn") is { } column
         && wishes.Any(wish => (column.DependsOn & wish.Choice.DependsOn) != 0 && wish.Value != wish.Choice.Values.ElementAtOrDefault(0));
 
-    public bool AreMetBy(Product product) => wishes.All(wish => In(product.Series, wish) is { } same && product.Chosen(same.Choice)!.SameAs(same.Value));
+    public bool AreMetBy(Product product) => !MissingFrom(product).Any();
+
+    public IEnumerable<MadeChoice> MissingFrom(Product product) => wishes
+        .Where(wish => In(product.Series, wish) is not { } same || !product.Chosen(same.Choice)!.SameAs(same.Value))
+        .Select(wish => new MadeChoice(wish.Choice.Name, wish.Value.Text));
 
     /// <summary>The fit with as many of the wishes as leave it valid, passing and within the filter.</summary>
     public Fit CarryOver(Fit fit, Filter filter, Load load)
@@ -38,6 +45,8 @@ internal sealed class Wishes(Product ordered)
         // Some wishes hold only together, so all are tried at once before each on its own.
         return open.Length == 0 ? fit : With(fit, open, filter, load) ?? open.Aggregate(fit, (soFar, wish) => With(soFar, [wish], filter, load) ?? soFar);
     }
+
+    private bool NeedsReview(Choice choice) => !choice.IsSegment && choice.BlockingRules.Any(rule => rule.Severity == Severity.Review && rule.Target == choice && rule.IsBrokenBy(ordered));
 
     /// <summary>The wish in another series' terms. A letter of the code is only carried over where it means the same.</summary>
     private static Demand? In(Series series, Demand wish) =>

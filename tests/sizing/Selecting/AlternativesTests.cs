@@ -43,6 +43,20 @@ public class AlternativesTests
     }
 
     [Fact]
+    public void An_alternative_names_what_it_does_not_keep()
+    {
+        var alternatives = For("P431SGSS0100ME", Steady(100, 100), "outputSeal=FKM");
+
+        Assert.Null(alternatives[0].NotKept);
+        Assert.Equal([new MadeChoice("outputSeal", "FKM")], alternatives.First(candidate => candidate.Series == "C").NotKept);
+    }
+
+    [Theory]
+    [InlineData("atex=true")]
+    [InlineData("lubricant=food-grade")]
+    public void An_option_that_needs_an_engineer_is_never_dropped_to_find_a_pass(string option) => Assert.Empty(For("P431SGSS0100ME", Steady(100, 100), option));
+
+    [Fact]
     public void A_buyer_of_reduced_backlash_is_offered_no_more_backlash() =>
         Assert.All(For("P431SGSR0100ME", Steady(100, 100)), candidate => Assert.InRange(candidate.BacklashArcmin.Value, 0, 2));
 

@@ -96,6 +96,10 @@ public class SelectionTests
     }
 
     [Fact]
+    public void The_strongest_are_the_closest_to_any_overload() =>
+        Assert.Equal(Select(AtTen with { Application = Steady(100, 1e5) }).Closest[0].TypeCode, Select(AtTen with { Application = Steady(100, 1e9) }).Closest[0].TypeCode);
+
+    [Fact]
     public void A_product_that_needs_review_is_no_candidate()
     {
         var selection = Select(AtTen with { Application = Steady(100, 50) with { AltitudeM = 3000 } });
