@@ -41,7 +41,7 @@ public class BrowsingTests
         var all = Browser.FindProducts(new CatalogFilter(), 0, int.MaxValue).Items;
 
         Assert.Equal(ShippedEdition.Value.Series.Sum(series => series.Rows.Count), all.Count);
-        Assert.Equal(109, all.Count(item => item is { Maker: "Rossi", NeedsReview: true }));
+        Assert.Equal(108, all.Count(item => item is { Maker: "Rossi", NeedsReview: true }));
         Assert.All(all, item => Assert.NotEmpty(item.Dimensions.Concat(item.Ratings)));
     }
 
