@@ -36,7 +36,7 @@ public sealed class QuotePdfTests
     [InlineData("Line 1: The motor is still to be confirmed.")]
     [InlineData("Backlash R – Reduced")]
     [InlineData("Equivalent torque 212.4 Nm 1,250 Nm 17 % Pass Acme, 1.6")]
-    [InlineData("ambientC 40")]
+    [InlineData("ambient 40 °C")]
     [InlineData("Payable in 30 days.")]
     public void The_pdf_of_one_line_holds(string text) => Assert.Contains(text, Assert.Single(Pages(Print(Order(Loaded), Table()))));
 

@@ -60,11 +60,12 @@ internal sealed partial class PriceTableReader
         foreach (var row in isHeader ? table.Above : table.Above.Append(table.Header).OfType<SheetRow>().Concat(table.Rows))
         {
             // Outside a table, "currency | EUR" states a term. Any other row there is a title.
-            if (row.Cells.Where(cell => !cell.IsEmpty).ToArray() is [var name, var value] && PriceColumns.Find(name.Text)?.Column is { } term && term.IsTerm())
+            var cells = row.Cells.Where(cell => !cell.IsEmpty).ToArray();
+            if (cells is [var name, var value, ..] && PriceColumns.Find(name.Text)?.Column is { } term && term.IsTerm())
             {
                 Term(term, value, table.Locate(row));
             }
-            else if (row.Cells.Count(cell => !cell.IsEmpty) > 1)
+            else if (cells.Length > 1)
             {
                 Warn($"Not used, since it stands under no header: {table.Locate(row)}.");
             }
@@ -150,7 +151,7 @@ internal sealed partial class PriceTableReader
         string Text(PriceColumn column)
         {
             Complain(Place(column), TableNumbers.Damage(Cell(column)));
-            return Cell(column).Text;
+            return Cell(column).Text.Replace('\u00A0', ' ');
         }
 
         decimal Discount()

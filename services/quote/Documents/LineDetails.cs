@@ -50,9 +50,7 @@ internal static class LineDetails
     private static TextCell[][] Meanings(DecodedProduct? product) =>
     [
         .. (product?.Segments ?? []).Where(segment => segment.Value.Length > 0)
-            .Select(segment => (segment.Label, Text: segment.Meaning?.StartsWith(segment.Value, StringComparison.Ordinal) == true && char.IsDigit(segment.Value[^1]) ? segment.Meaning
-                : segment.Meaning is null || segment.Meaning == segment.Value ? segment.Value
-                : $"{segment.Value} – {segment.Meaning}"))
+            .Select(segment => (segment.Label, Text: segment.Meaning?.Split(' ').Contains(segment.Value) == false ? $"{segment.Value} – {segment.Meaning}" : segment.Meaning ?? segment.Value))
             .Concat((product?.Options ?? []).Select(option => (option.Label, Text: option.Meaning ?? option.Value)))
             .Chunk(2)
             .Select(pair => pair.SelectMany((value, side) => new TextCell[] { new(value.Label, SmallMuted, 250 * side, 82), new(value.Text, Small, 86 + (250 * side), 158) }).ToArray()),
@@ -102,8 +100,18 @@ internal static class LineDetails
     private static TextCell Remark(SizingResult? sizing) => new(
         sizing is null or { Checks: [] } ? "Loads were not checked."
         : sizing.Defaults is [] ? ""
-        : $"Assumed, since not given: {string.Join("; ", sizing.Defaults.Select(assumed => $"{assumed.Field} {assumed.Value}"))}.",
+        : $"Assumed, since not given: {string.Join("; ", sizing.Defaults.Select(InWords))}.",
         SmallMuted);
+
+    /// <summary>A field's name ends in its unit, so <c>altitudeM</c> 1000 becomes "altitude 1000 m".</summary>
+    private static string InWords(AppliedDefault assumed)
+    {
+        var words = string.Concat(assumed.Field.Select(letter => char.IsUpper(letter) ? $" {char.ToLowerInvariant(letter)}" : $"{letter}")).Split(' ');
+        var unit = words[^1] switch { "mm" or "m" or "rpm" or "kg" => words[^1], "nm" => "Nm", "n" => "N", "c" => "°C", "hz" => "Hz", _ => null };
+        return unit is not null && double.TryParse(assumed.Value, CultureInfo.InvariantCulture, out _)
+            ? $"{string.Join(' ', words[..^1])} {assumed.Value} {unit}"
+            : $"{string.Join(' ', unit is null ? words : words[..^1])}: {assumed.Value}";
+    }
 
     private static string Figure(double number) => number.ToString(Math.Abs(number) switch { >= 1000 => "#,##0", >= 100 => "0.#", >= 1 => "0.##", _ => "0.####" }, CultureInfo.InvariantCulture);
 }

@@ -18,6 +18,7 @@ internal sealed class Typesetter : IDisposable
 
     private readonly XGraphics ruler = XGraphics.CreateMeasureContext(new XSize(1000, 1000), XGraphicsUnit.Point, XPageDirection.Downwards);
     private readonly Dictionary<(double, bool), XFont> fonts = [];
+    private readonly Dictionary<(string, TextStyle, double), List<string>> wrapped = [];
 
     /// <summary>Whether a character has been replaced by the <see cref="Placeholder"/>.</summary>
     public bool HasReplaced { get; private set; }
@@ -28,9 +29,13 @@ internal sealed class Typesetter : IDisposable
     public double Width(string text, TextStyle style) => ruler.MeasureString(text, Font(style)).Width;
 
     /// <summary>Breaks at spaces, and inside a word only if the word alone is too wide.</summary>
-    public List<string> Wrap(string text, TextStyle style, double width)
+    public List<string> Wrap(string text, TextStyle style, double width) =>
+        wrapped.TryGetValue((text, style, width), out var lines) ? lines : wrapped[(text, style, width)] = Break(Printable(text, Font(style)), style, width);
+
+    public void Dispose() => ruler.Dispose();
+
+    private List<string> Break(string text, TextStyle style, double width)
     {
-        text = Printable(text, Font(style));
         if (Width(text, style) <= width)
         {
             return [text];
@@ -50,8 +55,6 @@ internal sealed class Typesetter : IDisposable
 
         return lines.Count > 1 ? lines[1..] : lines;
     }
-
-    public void Dispose() => ruler.Dispose();
 
     private List<string> Pieces(string word, TextStyle style, double width)
     {

@@ -94,9 +94,9 @@ public sealed class PriceListFileTests
     [Fact]
     public void What_is_assumed_or_passed_over_is_reported_and_a_currency_is_never_assumed()
     {
-        var reading = Read("product;price;colour;customer;percent\n050;5;red\n;;;0017;3", "chf");
+        var reading = Read("product;price;colour;customer;percent\n050;5;red\n;;;0017\u00A0A;3", "chf");
 
-        Assert.Equal(("CHF", Today, "050", "0017"), (reading.List.Currency, reading.List.ValidFrom, reading.List.Prices[0].Product, reading.List.CustomerDiscounts[0].Customer));
+        Assert.Equal(("CHF", Today, "050", "0017 A"), (reading.List.Currency, reading.List.ValidFrom, reading.List.Prices[0].Product, reading.List.CustomerDiscounts[0].Customer));
         Assert.Equal(["Not used, since the name is unknown: row 1, column colour.", "The list states no validFrom, so it starts today."], reading.Warnings);
         Assert.Equal("currency", Read("product;price\nP431;5").Problems.Single().Field);
     }
