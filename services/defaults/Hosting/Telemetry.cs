@@ -48,6 +48,9 @@ internal static class Telemetry
             {
                 ["Logging:LogLevel:Default"] = "Warning",
                 ["Logging:LogLevel:GearQuote"] = "Information",
+
+                // The command reports a failed start itself, in one line.
+                ["Logging:LogLevel:Microsoft.Extensions.Hosting.Internal.Host"] = "Critical",
                 ["Logging:Console:LogToStandardErrorThreshold"] = "Trace",
                 ["Logging:Console:FormatterName"] = json ? "json" : "simple",
                 ["Logging:Console:FormatterOptions:IncludeScopes"] = json ? "true" : "false",

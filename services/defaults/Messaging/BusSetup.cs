@@ -78,7 +78,7 @@ internal static class BusSetup
     {
         foreach (var subscription in Subscriptions.All)
         {
-            bus.Publish(subscription.Message, exchange => exchange.BindQueue(subscription.Queue, subscription.Queue, MakeDurable));
+            bus.Publish(subscription.Message, exchange => exchange.BindQueue(subscription.Exchange, subscription.Queue, MakeDurable));
         }
 
         // Other systems can bind to these before the first event.

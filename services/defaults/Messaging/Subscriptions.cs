@@ -35,5 +35,7 @@ internal static class Subscriptions
 /// <summary>Each has a queue of its own, so that an edition never waits behind the orders that wait for it.</summary>
 internal sealed record Subscription(Type Message, string Service)
 {
-    public string Queue { get; } = $"gearquote.{Service}.{Message.GetCustomAttribute<EntityNameAttribute>()!.EntityName.Split('.', 2)[1]}";
+    public string Exchange { get; } = Message.GetCustomAttribute<EntityNameAttribute>()!.EntityName;
+
+    public string Queue => $"gearquote.{Service}.{Exchange.Split('.', 2)[1]}";
 }

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
+using GearQuote.Defaults.Hosting;
 using MongoDB.Bson;
 using MongoDB.Driver;
 
@@ -19,7 +20,7 @@ internal sealed class MongoAdapter : IStoreAdapter
 
     public MongoAdapter(string connectionString, string databaseName)
     {
-        var settings = MongoClientSettings.FromConnectionString(connectionString);
+        var settings = Parse(connectionString);
         settings.ApplicationName ??= databaseName;
         settings.ServerSelectionTimeout = TimeSpan.FromSeconds(3);
         settings.WriteConcern = WriteConcern.WMajority.With(journal: true);
@@ -91,6 +92,19 @@ internal sealed class MongoAdapter : IStoreAdapter
     public bool IsOutage(Exception error) => error is MongoException or TimeoutException or IOException;
 
     public void Dispose() => client.Dispose();
+
+    private static MongoClientSettings Parse(string connectionString)
+    {
+        try
+        {
+            return MongoClientSettings.FromConnectionString(connectionString);
+        }
+        catch (Exception error) when (error is MongoConfigurationException or ArgumentException or FormatException)
+        {
+            // The driver's own message can repeat the password.
+            throw new SettingsException("The setting GearQuote:Mongo is not a MongoDB connection string.");
+        }
+    }
 
     private static string KeysPath(string index) => $"indexes.{index}.keys";
 

@@ -1,0 +1,45 @@
+using GearQuote.Host.Hosting;
+using GearQuote.Testing;
+using Microsoft.AspNetCore.Builder;
+
+namespace GearQuote.EndToEnd.Tests.Fixtures;
+
+/// <summary>
+/// <c>serve --demo</c> inside the test process, on a free port and fresh stores. Share it with <c>IClassFixture</c>, or
+/// start one with other settings.
+/// </summary>
+public sealed class EmbeddedServer : IAsyncLifetime
+{
+    private readonly TempFolder folder = new();
+    private readonly Dictionary<string, string> settings = new() { ["GearQuote:Demo"] = "true", ["Urls"] = "http://127.0.0.1:0", ["Logging:LogLevel:GearQuote"] = "Warning" };
+    private WebApplication app;
+
+    internal HttpClient Http { get; private set; }
+
+    internal IServiceProvider Services => app.Services;
+
+    internal string DataFolder => folder.Path;
+
+    internal static async Task<EmbeddedServer> StartAsync(params (string Name, string Value)[] settings)
+    {
+        var server = new EmbeddedServer();
+        Array.ForEach(settings, setting => server.settings[setting.Name] = setting.Value);
+        await server.InitializeAsync();
+        return server;
+    }
+
+    public async ValueTask InitializeAsync()
+    {
+        settings.TryAdd("GearQuote:Data", folder.Path);
+        app = await Server.StartAsync(settings);
+        Http = new HttpClient { BaseAddress = new Uri(app.Urls.Single()), Timeout = 2 * Eventually.Patience };
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        Http.Dispose();
+        await app.StopAsync();
+        await app.DisposeAsync();
+        folder.Dispose();
+    }
+}
