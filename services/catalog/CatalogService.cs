@@ -10,6 +10,7 @@ namespace GearQuote.Catalog;
 internal static class CatalogService
 {
     public static void AddCatalog(this PlatformBuilder platform) => platform.Service(ServiceName.Catalog)
+        .AnswerProbe<ProbeCatalog>()
         .AddEditionShelf()
         .OnStart<Publisher>((publisher, cancellation) => publisher.StartUpAsync(cancellation))
         .Run<Publisher>()

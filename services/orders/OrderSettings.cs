@@ -13,6 +13,10 @@ internal sealed record OrderSettings
     [Range(0.05, 3600)]
     public double ResendAfterSeconds { get; init; } = 10;
 
+    /// <summary>How long an order may go without a result before the desk shows it as waiting too long.</summary>
+    [Range(0, 86_400)]
+    public double OverdueAfterSeconds { get; init; } = 60;
+
     public TimeSpan ResendAfter => TimeSpan.FromSeconds(ResendAfterSeconds);
 
     public TimeSpan SweepEvery => TimeSpan.FromSeconds(Math.Min(1, ResendAfterSeconds / 2));

@@ -4,6 +4,7 @@ using GearQuote.Defaults.Hosting;
 using GearQuote.Orders.Access;
 using GearQuote.Orders.Checks;
 using GearQuote.Orders.Demo;
+using GearQuote.Orders.Desk;
 using GearQuote.Orders.Dispatch;
 using GearQuote.Orders.Events;
 using GearQuote.Orders.Imports;
@@ -38,6 +39,7 @@ internal static class OrdersService
 
         orders.AddAccess();
         orders.AddImports();
+        orders.AddDesk();
 
         if (platform.Settings.Demo)
         {

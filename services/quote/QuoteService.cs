@@ -12,6 +12,7 @@ namespace GearQuote.Quote;
 internal static class QuoteService
 {
     public static void AddQuote(this PlatformBuilder platform) => platform.Service(ServiceName.Quote)
+        .AnswerProbe<ProbeQuote>()
         .NeedsEdition()
         .AddSettings<SellerSettings>("Seller")
         .Add<PriceBook>()

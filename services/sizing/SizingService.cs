@@ -11,6 +11,7 @@ namespace GearQuote.Sizing;
 internal static class SizingService
 {
     public static void AddSizing(this PlatformBuilder platform) => platform.Service(ServiceName.Sizing)
+        .AnswerProbe<ProbeSizing>()
         .NeedsEdition()
         .AddPriceReplica()
         .AddSettings<SizingSettings>("Sizing")

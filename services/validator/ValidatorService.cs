@@ -8,6 +8,7 @@ namespace GearQuote.Validator;
 internal static class ValidatorService
 {
     public static void AddValidator(this PlatformBuilder platform) => platform.Service(ServiceName.Validator)
+        .AnswerProbe<ProbeValidator>()
         .NeedsEdition()
         .Consume<OrderSubmitted, ValidatorConsumers>()
         .Answer<ValidateLines, JudgedLines, ValidatorConsumers>()

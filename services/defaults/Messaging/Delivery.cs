@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Diagnostics.Metrics;
 using GearQuote.Contracts;
 using GearQuote.Defaults.Hosting;
 using MassTransit;
@@ -33,12 +34,16 @@ internal sealed class Delivery
     private readonly IServiceProvider root;
     private readonly ILogger log;
     private readonly CancellationToken stopping;
+    private readonly Histogram<double> stageSeconds;
 
     public Delivery(string service, IServiceProvider root)
     {
         (this.service, this.root) = (service, root);
         log = root.GetRequiredService<ILogger<Delivery>>();
         stopping = root.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping;
+        stageSeconds = root.GetRequiredService<IMeterFactory>().Create(Telemetry.Name).CreateHistogram<double>(
+            "gearquote.stage.duration", "s", "The time that a service takes over an order, until the next has it.", tags: null,
+            new() { HistogramBucketBoundaries = [0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 1, 5, 30] });
     }
 
     /// <summary>Moves a failed message to the error queue, unless the process is stopping: then it stays unacknowledged.</summary>
@@ -66,7 +71,12 @@ internal sealed class Delivery
         using var onStop = stopping.UnsafeRegister(_ => abandon.CancelAfter(TimeSpan.FromSeconds(5)), null);
         try
         {
+            var started = Stopwatch.GetTimestamp();
             await FewMoreTimes.ExecuteAsync(async token => await Outages.OutlastAsync(consume, Patience, log, token), abandon.Token);
+            if (order is not null)
+            {
+                stageSeconds.Record(Stopwatch.GetElapsedTime(started).TotalSeconds, KeyValuePair.Create("stage", (object?)service));
+            }
         }
         catch (Exception error) when (order is not null && error is not UnavailableException && !abandon.IsCancellationRequested)
         {

@@ -36,7 +36,7 @@ internal sealed record TableFile(string Format, IEnumerable<Table> Tables, strin
 
     /// <summary>A column's name for comparing: letters and digits only, in lower case, without accents.</summary>
     public static string NameKey(string name) =>
-        string.Concat(Editions.CodeText.Words(name.Length > 200 ? "" : name).Where(char.IsLetterOrDigit)).ToLower(CultureInfo.InvariantCulture);
+        string.Concat(Editions.CodeText.Words(name.Length > 200 ? "" : name).Where(character => char.IsLetterOrDigit(character) && character != 'º')).ToLower(CultureInfo.InvariantCulture);
 
     private static Table FindHeader(string? sheet, IEnumerable<SheetRow> all, Func<string, bool> isColumn, bool pointIsDecimal)
     {

@@ -3,6 +3,7 @@ using System.Net;
 using GearQuote.Contracts;
 using GearQuote.Defaults.Hosting;
 using GearQuote.Host.Hosting;
+using GearQuote.Orders.Http;
 using GearQuote.Orders.Imports;
 
 namespace GearQuote.Host.Commands;

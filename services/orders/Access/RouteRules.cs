@@ -73,6 +73,14 @@ internal static class RouteRules
         new("POST /v1/catalog/editions/check", Staff),
         new("POST /v1/catalog/editions", Administrator),
 
+        new("GET /v1/me", Everyone, Bound.Same),
+        new("GET /v1/orders.csv", Everyone, Bound.OwnCustomer),
+        new("GET /v1/failures", Staff, Bound.OwnCustomer),
+        new("GET /v1/failures.csv", Staff, Bound.OwnCustomer),
+        new("GET /v1/overview", Staff),
+        new("GET /v1/events", Staff),
+        new("GET /v1/services", Staff),
+
         new("GET /v1/price-lists", Erp | Staff, Bound.Same),
         new("GET /v1/price-lists/{id}", Erp | Staff, Bound.ByHandler),
         new("PUT /v1/price-lists/{id}", Administrator),

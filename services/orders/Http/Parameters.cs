@@ -1,5 +1,7 @@
 using System.Globalization;
+using GearQuote.Contracts;
 using GearQuote.Defaults.Storage;
+using GearQuote.Orders.Model;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 
@@ -64,6 +66,19 @@ internal static class Parameters
         Text(text) is null ? null
         : DateTimeOffset.TryParseExact(text, ["yyyy-MM-dd", "yyyy-MM-dd'T'HH:mmK", "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK"], CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time) ? time
         : throw new RequestException(name, "It must be a time like 2026-01-31T08:00:00Z, or a date.");
+
+    /// <summary>The filter of a list of orders. It takes one cause of failure at most, since only those are indexed.</summary>
+    public static OrderFilter Filter(string? status, string? customer, string? rule, string? series, string? code, string? channel)
+    {
+        var causes = new[] { (Group: "rule", Name: Text(rule)), (Group: "series", Name: Text(series)), (Group: "code", Name: Text(code)) }.Where(cause => cause.Name is not null).ToList();
+        return causes.Count > 1
+            ? throw new RequestException(causes[1].Group, "Give at most one of rule, series and code.")
+            : new(Choice<OrderStatus>("status", status), Text(customer), causes is [var (group, name)] ? OrderFilter.CauseKey(group, name!) : null, Text(channel));
+    }
+
+    /// <summary>The query, kept to the orders that were created from <c>from</c> and before <c>to</c>.</summary>
+    public static IndexQuery Between(this IndexQuery query, string? from, string? to) =>
+        query with { From = Time("from", from)?.UtcTicks ?? 0, To = Time("to", to)?.UtcTicks - 1 ?? long.MaxValue };
 
     /// <summary>The query with the page that <c>limit</c> and <c>after</c> ask for.</summary>
     public static IndexQuery Paged(this IndexQuery query, string? limit, string? after) => query with

@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using GearQuote.Defaults.Hosting;
+using GearQuote.Orders.Http;
 using Microsoft.Extensions.Logging;
 
 namespace GearQuote.Orders.Imports;

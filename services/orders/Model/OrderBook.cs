@@ -10,6 +10,9 @@ internal sealed class OrderBook(DocumentStore store, OrderSettings settings, Tim
     /// <summary>Raised after this instance has written a step, with the order after it. Handlers must be quick, and must not throw.</summary>
     public event Action<StoredOrder>? Stepped;
 
+    /// <summary>As <see cref="Stepped"/>, with the order before the step too; null for a new one.</summary>
+    public event Action<StoredOrder?, StoredOrder>? Replaced;
+
     public Act ActOf(string by)
     {
         var now = clock.GetUtcNow();
@@ -26,6 +29,8 @@ internal sealed class OrderBook(DocumentStore store, OrderSettings settings, Tim
 
     public Task<Page<StoredOrder>> QueryAsync(IndexQuery query, CancellationToken cancellation) => store.QueryAsync(OrderDocuments.Orders, query, cancellation);
 
+    public IAsyncEnumerable<Stored<StoredOrder>> ScanAsync(IndexQuery query, CancellationToken cancellation) => store.ScanAsync(OrderDocuments.Orders, query, cancellation);
+
     public Task<int> CountAsync(IndexQuery query, int atMost, CancellationToken cancellation) => store.CountAsync(OrderDocuments.Orders, query, atMost, cancellation);
 
     public async Task<bool> AddAsync(StoredOrder stored, CancellationToken cancellation)
@@ -33,6 +38,7 @@ internal sealed class OrderBook(DocumentStore store, OrderSettings settings, Tim
         var added = await store.InsertAsync(OrderDocuments.Orders, stored.Order.Id, stored, cancellation);
         if (added)
         {
+            Replaced?.Invoke(null, stored);
             Stepped?.Invoke(stored);
         }
 
@@ -58,6 +64,7 @@ internal sealed class OrderBook(DocumentStore store, OrderSettings settings, Tim
             {
                 if (after.Order.History.Count != before.Order.History.Count)
                 {
+                    Replaced?.Invoke(before, after);
                     Stepped?.Invoke(after);
                 }
 

@@ -27,14 +27,19 @@ internal sealed partial class OrderTelemetry : IHostedService
         book.Stepped += Record;
     }
 
-    public Task StartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+    /// <summary>Starts every status at zero, since a rate cannot see the first step of a series that did not exist.</summary>
+    public Task StartAsync(CancellationToken cancellationToken)
+    {
+        Array.ForEach(Enum.GetValues<OrderStatus>(), status => steps.Add(0, KeyValuePair.Create("status", (object?)OrderFilter.NameOf(status))));
+        return Task.CompletedTask;
+    }
 
     public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 
     private void Record(StoredOrder stored)
     {
         var step = stored.Order.History[^1];
-        var status = KeyValuePair.Create("status", (object?)step.Status.ToString().ToLowerInvariant());
+        var status = KeyValuePair.Create("status", (object?)OrderFilter.NameOf(step.Status));
         steps.Add(1, status);
         if (stored.Order.History is [.., { Status: OrderStatus.Received } started, { By: Act.System }])
         {

@@ -69,7 +69,9 @@ internal static class OrderRoutes
     private static async Task<ListPage<Order>> ListAsync(
         string? status,
         string? customer,
-        [Description("A rule that failed or needs review.")] string? rule,
+        [Description("A rule that failed or needs review, or * for any.")] string? rule,
+        [Description("The series of a line that failed or needs review.")] string? series,
+        [Description("The code of such a line, as /v1/failures gives it.")] string? code,
         string? channel,
         [Description("Created at or after this time.")] string? from,
         [Description("Created before this time.")] string? to,
@@ -78,12 +80,7 @@ internal static class OrderRoutes
         OrderBook book,
         CancellationToken cancellation)
     {
-        var filter = new OrderFilter(Parameters.Choice<OrderStatus>("status", status), Parameters.Text(customer), Parameters.Text(rule), Parameters.Text(channel));
-        var query = OrderDocuments.List(filter).Paged(limit, after) with
-        {
-            From = Parameters.Time("from", from)?.UtcTicks ?? 0,
-            To = Parameters.Time("to", to)?.UtcTicks - 1 ?? long.MaxValue,
-        };
+        var query = OrderDocuments.List(Parameters.Filter(status, customer, rule, series, code, channel)).Between(from, to).Paged(limit, after);
         var page = await book.QueryAsync(query, cancellation);
         return new([.. page.Items.Select(item => item.Value.Order)], page.Next?.ToString());
     }

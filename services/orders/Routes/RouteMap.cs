@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using GearQuote.Orders.Access;
+using GearQuote.Orders.Desk;
 using GearQuote.Orders.Http;
 using GearQuote.Orders.PriceLists;
 using Microsoft.AspNetCore.Builder;
@@ -38,6 +39,7 @@ internal static class RouteMap
         v1.MapSelections();
         v1.MapCatalog();
         v1.MapImports();
+        v1.MapDesk();
         v1.MapWebhooks();
         v1.MapQuotePdf();
         v1.MapPriceLists();

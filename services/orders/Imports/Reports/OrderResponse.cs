@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using System.Xml.Linq;
 using GearQuote.Contracts;
+using GearQuote.Orders.Http;
 
 namespace GearQuote.Orders.Imports;
 

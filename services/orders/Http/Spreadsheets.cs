@@ -4,7 +4,7 @@ using System.IO.Compression;
 using System.Text;
 using System.Xml;
 
-namespace GearQuote.Orders.Imports;
+namespace GearQuote.Orders.Http;
 
 /// <summary>Streams rows of text and numbers to a spreadsheet's file. Text stays text, and never becomes a formula.</summary>
 internal static class Spreadsheets
