@@ -1,0 +1,3 @@
+apiVersion: 1
+providers:
+  - { name: GearQuote, type: file, options: { path: /etc/gearquote/dashboards } }
