@@ -21,6 +21,9 @@ internal sealed class Load
     /// <summary>Σ |n| · t.</summary>
     private readonly double speedSeconds;
 
+    /// <summary>The phases that move or hold a torque, the hardest first.</summary>
+    private readonly Phase[] working;
+
     /// <param name="application">An application within its limits.</param>
     public Load(Application application)
     {
@@ -30,12 +33,14 @@ internal sealed class Load
         var moving = phases.Where(phase => phase.SpeedRpm != 0).ToList();
         (cycleSeconds, movingSeconds) = (phases.Sum(phase => phase.Seconds), moving.Sum(phase => phase.Seconds));
         speedSeconds = phases.Sum(WeightOf);
+        working = [.. phases.Where(phase => phase.SpeedRpm != 0 || phase.TorqueNm != 0).OrderByDescending(phase => Math.Abs(phase.TorqueNm))];
         Forces = new ShaftForces(phases, speedSeconds);
 
         MaxSpeedRpm = Math.Max(phases.Max(phase => Math.Abs(phase.SpeedRpm)), Math.Abs(application.MaxSpeedRpm ?? 0));
         HighestTorqueNm = phases.Max(phase => Math.Abs(phase.TorqueNm));
         RunningTorqueNm = moving.Max(phase => Math.Abs(phase.TorqueNm));
-        PeakTorqueNm = Math.Max(HighestTorqueNm, Math.Abs(application.PeakTorqueNm ?? 0));
+        var brakedNm = Math.Max(Math.Abs(application.Brake?.HoldingTorqueNm ?? 0), Math.Abs(application.Brake?.PullingTorqueNm ?? 0));
+        PeakTorqueNm = Math.Max(Math.Max(HighestTorqueNm, brakedNm), Math.Abs(application.PeakTorqueNm ?? 0));
         EmergencyStopTorqueNm = application.EmergencyStopTorqueNm is { } stop ? Math.Abs(stop) : null;
         EquivalentTorqueNm = Math.Cbrt(phases.Sum(phase => WeightOf(phase) * Math.Pow(Math.Abs(phase.TorqueNm), 3)) / speedSeconds);
         RmsTorqueNm = Math.Sqrt(phases.Sum(phase => phase.Seconds * phase.TorqueNm * phase.TorqueNm) / cycleSeconds);
@@ -76,7 +81,7 @@ internal sealed class Load
     /// <summary>The highest torque of any phase, held ones too.</summary>
     public double HighestTorqueNm { get; }
 
-    /// <summary>The highest torque, with peaks that the phases do not show.</summary>
+    /// <summary>The highest torque, with peaks that the phases do not show and what a brake holds through the gears.</summary>
     public double PeakTorqueNm { get; }
 
     public double? EmergencyStopTorqueNm { get; }
@@ -114,6 +119,19 @@ internal sealed class Load
 
     /// <summary>The share of time in motion. A cycle longer than the window is taken to do all its moving at once.</summary>
     public double DutyPercent(double windowMinutes) => 100 * Math.Min(1, movingSeconds / Math.Min(cycleSeconds, windowMinutes * 60));
+
+    /// <summary>The share of time under load, held torques included, and the RMS torque, both over the hardest window that the phases could make.</summary>
+    public (double DutyPercent, double RmsTorqueNm) HardestWindow(double windowMinutes)
+    {
+        var (windowSeconds, usedSeconds, heat) = (Math.Min(cycleSeconds, windowMinutes * 60), 0.0, 0.0);
+        foreach (var phase in working)
+        {
+            var seconds = Math.Min(phase.Seconds, windowSeconds - usedSeconds);
+            (usedSeconds, heat) = (usedSeconds + seconds, heat + (seconds * phase.TorqueNm * phase.TorqueNm));
+        }
+
+        return (100 * usedSeconds / windowSeconds, Math.Sqrt(heat / windowSeconds));
+    }
 
     private static bool ChangesSign(IReadOnlyList<Phase> phases, Func<Phase, double> value) => phases.Any(phase => value(phase) > 0) && phases.Any(phase => value(phase) < 0);
 }

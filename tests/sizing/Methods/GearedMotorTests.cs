@@ -57,11 +57,43 @@ public class GearedMotorTests
         const double TotalKgm2 = 0.01 + ((16 + 5.45) / 1e4);
         const double WorkJ = TotalKgm2 * 900 * 900 / 182.4;
         const double StopSeconds = (2.66 * 0.03) + (900 * TotalKgm2 / (9.55 * 15));
+        const double SlowestSeconds = (2.66 * 0.03) + (900 * TotalKgm2 / (9.55 * 0.8 * 15));
 
-        Exact("brake-holding-torque", 18 * 9, nm => Size(Braked, load with { Brake = new() { HoldingTorqueNm = nm } }));
+        Bounded("brake-holding-torque", 0.8 * 18 * 9, 18 * 9, nm => Size(Braked, load with { Brake = new() { HoldingTorqueNm = nm } }));
         Exact("brake-friction-work", 11_000 / WorkJ, stops => Size(Braked, load with { Brake = new() { StopsPerHour = stops } }));
         Exact("brake-friction-work", 11_000 / (WorkJ * 15 / 10), stops => Size(Braked, load with { Brake = new() { StopsPerHour = stops, PullingTorqueNm = 45 } }));
-        Exact("brake-stopping-time", 1, haste => Size(Braked, load with { Brake = new() { MaxStopSeconds = StopSeconds / haste } }));
+        Bounded("brake-stopping-time", StopSeconds / SlowestSeconds, 1, haste => Size(Braked, load with { Brake = new() { MaxStopSeconds = StopSeconds / haste } }));
+    }
+
+    [Fact]
+    public void The_gears_must_carry_what_the_brake_holds_and_stops()
+    {
+        // i 27, M2acc 200, M2NOT 400, J1 13: the brake's 18 and 15 Nm are more than the gears take.
+        const string ThreeStage = "EZHP3511UFADC9P097";
+        static double InertiaKgm2(double brakeNm) => 27 * 27 * (13 + 5.45) / 1e4 * 400 / ((brakeNm * 27) - 400);
+
+        Exact("acceleration-torque", 200, nm => Size(ThreeStage, Steady(50, 30) with { Brake = new() { HoldingTorqueNm = nm } }));
+        Exact("acceleration-torque", 200, nm => Size(ThreeStage, Steady(50, 30) with { Brake = new() { PullingTorqueNm = nm } }));
+        Open("brake-stop-torque", InertiaKgm2(1.4 * 15), Stop);
+        Assert.Equal(Verdict.Review, Stop(0.99 * InertiaKgm2(15)).Verdict);
+        Assert.Equal(Verdict.Fail, Stop(1.01 * InertiaKgm2(15)).Check("brake-stop-torque").Verdict);
+
+        static SizingResult Stop(double kgm2) => Size(ThreeStage, Steady(50, 30) with { InertiaKgm2 = kgm2, Brake = new() { StopsPerHour = 1 } });
+    }
+
+    [Fact]
+    public void A_load_that_a_weak_brake_cannot_stop_needs_review() =>
+        Held("brake-stopping-time", Size(Braked, Steady(100, 30) with { InertiaKgm2 = 0.1, Brake = new() { StopsPerHour = 1, PullingTorqueNm = 0.85 * 15 * 9 } }));
+
+    [Fact]
+    public void Heat_that_the_cycles_means_hide_needs_review()
+    {
+        var runningNm = 7 * 9 * (0.93 - (40 / 1000.0 * Math.Pow(0.9, 3)));
+
+        Assert.Equal(Verdict.Pass, Size(Plain, Cycle(Phase(3600, 100, runningNm), Phase(36_000, 0, 0))).Verdict);
+        Held("sustained-torque", Size(Plain, Cycle(Phase(3600, 100, runningNm * 1.001), Phase(36_000, 0, 0))));
+        Assert.Equal(Verdict.Pass, Size(Plain, Cycle(Phase(1, 100, 58), Phase(600, 0, 58))).Verdict);
+        Held("sustained-torque", Size(Plain, Cycle(Phase(1, 100, 59), Phase(600, 0, 59))));
     }
 
     [Fact]

@@ -24,15 +24,7 @@ internal sealed record GearedMotor : GearUnit
 
     protected override void CheckInput(Load load, double n1m, double temperatureFactor, Checklist checks)
     {
-        if (!Checklist.IsWithin(load.DutyPercent(DutyWindowMinutes), thermal.AboveDutyPercent))
-        {
-            // M2th = Mop · i · Kmot,th. The curve of Mop is lost; it falls from M0 to MN at the rated speed, and on beyond.
-            var kMotTh = Math.Max(0, thermal.Base - (thermal.Ath / 1000 * temperatureFactor * Math.Pow(n1m / 1000, 3)));
-            var (lowestNm, highestNm) = Checklist.IsWithin(n1m, motor.RatedRpm) ? (motor.RatedNm, motor.StallNm) : (0, motor.RatedNm);
-            var m2th = new Limit(lowestNm * I * kMotTh, highestNm * I * kMotTh, "the motor's torque curve is lost");
-            checks.Compare("thermal-torque", load.RmsTorqueNm, m2th, "Nm", Source);
-        }
-
+        CheckHeat(load, n1m, temperatureFactor, checks);
         if (brake is { } fitted)
         {
             fitted.Check(load, checks);
@@ -40,6 +32,33 @@ internal sealed record GearedMotor : GearUnit
         else if (load.Stated.Brake is not null)
         {
             checks.Fail("no-brake", "brake", Source, $"The application needs a brake, and this code has none.");
+        }
+    }
+
+    /// <summary>M2th = Mop · i · Kmot,th. The curve of Mop is lost; it falls from M0 to MN at the rated speed, and on beyond.</summary>
+    private void CheckHeat(Load load, double n1m, double temperatureFactor, Checklist checks)
+    {
+        var kMotTh = Math.Max(0, thermal.Base - (thermal.Ath / 1000 * temperatureFactor * Math.Pow(n1m / 1000, 3)));
+        var (lowestNm, highestNm) = Checklist.IsWithin(n1m, motor.RatedRpm) ? (motor.RatedNm, motor.StallNm) : (0, motor.RatedNm);
+        var m2th = new Limit(lowestNm * I * kMotTh, highestNm * I * kMotTh, "the motor's torque curve is lost");
+        if (!Checklist.IsWithin(load.DutyPercent(DutyWindowMinutes), thermal.AboveDutyPercent))
+        {
+            checks.Compare("thermal-torque", load.RmsTorqueNm, m2th, "Nm", Source);
+            if (!Checklist.IsWithin(load.RmsTorqueNm, m2th.Lower))
+            {
+                return;
+            }
+        }
+
+        // The catalogue's formula misses two ways to overheat: a torque held at standstill, and a long run that a longer pause averages away.
+        var (dutyPercent, rmsNm) = load.HardestWindow(DutyWindowMinutes);
+        if (!Checklist.IsWithin(dutyPercent, thermal.AboveDutyPercent) && !Checklist.IsWithin(rmsNm, m2th.Lower))
+        {
+            checks.Review(
+                "sustained-torque",
+                "phases",
+                Source,
+                $"Within {DutyWindowMinutes} minutes the motor may be under load for {dutyPercent} % of the time at an RMS torque of {rmsNm} Nm, and only {m2th.Lower} Nm are sure not to overheat it.");
         }
     }
 }

@@ -12,10 +12,13 @@ internal readonly record struct HoldingBrake
 
     private const double EngagementFactor = 2.66;
     private const double Kgm2PerUnit = 1e-4;
+    private const string ToleranceDoubt = "the brake's torque has a tolerance";
 
     private readonly double i;
     private readonly double staticNm;
     private readonly double dynamicNm;
+    private readonly (double Weakest, double Strongest) share;
+    private readonly double m2NOT;
     private readonly double workPerHourJ;
     private readonly double engagementSeconds;
     private readonly double ownInertiaKgm2;
@@ -24,6 +27,7 @@ internal readonly record struct HoldingBrake
     public HoldingBrake(Product product)
     {
         (i, staticNm, dynamicNm) = (product.Figure("i"), product.Figure("MBstat"), product.Figure("MBdyn"));
+        (share, m2NOT) = ((product.Number("brakeWeakestShare") ?? 1, product.Number("brakeStrongestShare") ?? 1), product.Figure("M2NOT"));
         (workPerHourJ, engagementSeconds) = (product.Figure("WBmaxPerHourKJ") * 1000, product.Figure("brakeT1Ms") / 1000);
         ownInertiaKgm2 = (product.Figure("J1") + product.Figure("brakeJ")) * Kgm2PerUnit;
         source = product.Source("MBstat");
@@ -37,7 +41,7 @@ internal readonly record struct HoldingBrake
         }
 
         var pullingNm = Math.Abs(duty.PullingTorqueNm ?? 0);
-        checks.Compare("brake-holding-torque", Math.Max(Math.Abs(duty.HoldingTorqueNm ?? 0), pullingNm), staticNm * i, "Nm", source);
+        checks.Compare("brake-holding-torque", Math.Max(Math.Abs(duty.HoldingTorqueNm ?? 0), pullingNm), new Limit(staticNm * i * share.Weakest, staticNm * i, ToleranceDoubt), "Nm", source);
         if (load.Stated.InertiaKgm2 is not { } inertiaKgm2 || duty is { StopsPerHour: null or 0, MaxStopSeconds: null })
         {
             return;
@@ -54,11 +58,22 @@ internal readonly record struct HoldingBrake
         var workJ = totalKgm2 * speedRpm * speedRpm / WorkDivisor * dynamicNm / netNm;
         checks.Compare("brake-friction-work", workJ * Math.Max(1, checks.Use(new Given<double>("brake.stopsPerHour", duty.StopsPerHour, 1))), workPerHourJ, "J/h", source);
 
+        // The gears carry the pulling load, and the load's share of the torque that slows everything down.
+        var loadShare = 1 - (ownInertiaKgm2 / totalKgm2);
+        var (stopNm, hardestStopNm) = (pullingNm + (netNm * i * loadShare), pullingNm + (((dynamicNm * share.Strongest * i) - pullingNm) * loadShare));
+        checks.Compare("brake-stop-torque", stopNm, new Limit(hardestStopNm > 0 ? m2NOT * stopNm / hardestStopNm : m2NOT, m2NOT, ToleranceDoubt), "Nm", source);
+
         // The printed formula has the brake's torque alone; a pulling load is taken off it, as in the formula for the work.
-        var stopSeconds = (EngagementFactor * engagementSeconds) + (speedRpm * totalKgm2 / (Cycles.RpmPerRadianPerSecond * netNm));
+        var (momentum, weakestNetNm) = (speedRpm * totalKgm2 / Cycles.RpmPerRadianPerSecond, (dynamicNm * share.Weakest) - (pullingNm / i));
+        var stopSeconds = (EngagementFactor * engagementSeconds) + (momentum / netNm);
+        var slowestSeconds = weakestNetNm > 0 ? (EngagementFactor * engagementSeconds) + (momentum / weakestNetNm) : double.PositiveInfinity;
         if (duty.MaxStopSeconds is { } longestSeconds)
         {
-            checks.Compare("brake-stopping-time", stopSeconds, longestSeconds, "s", source);
+            checks.Compare("brake-stopping-time", stopSeconds, new Limit(longestSeconds * stopSeconds / slowestSeconds, longestSeconds, ToleranceDoubt), "s", source);
+        }
+        else if (weakestNetNm <= 0)
+        {
+            checks.Review("brake-stopping-time", "brake.pullingTorqueNm", source, $"At the low end of its tolerance, the brake cannot stop a load that pulls with {pullingNm} Nm.");
         }
         else
         {
