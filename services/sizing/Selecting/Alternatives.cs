@@ -33,13 +33,11 @@ internal sealed class Alternatives
     {
         (this.edition, this.ordered, this.load, this.prices) = (edition, ordered, load, prices);
         (wishes, own, ratio) = (new Wishes(ordered), new Fit(new Variant(ordered, sizer), ordered, 0), ordered.Number("i"));
-        var hasMotor = ordered.Number("n2") is not null;
 
         // A part without a ratio, such as a coupling, is replaced from its own series only.
         filter = new Filter
         {
-            Series = offer => offer.Series == ordered.Series
-                || (ratio is not null && offer.Series.Layout == ordered.Series.Layout && offer.Rows is [var row, ..] && row.OwnSpeedRpm is not null == hasMotor),
+            Series = series => series == ordered.Series || (ratio is not null && series.Layout == ordered.Series.Layout && HasMotor(series) == HasMotor(ordered.Series)),
             Options = wishes.Fixed,
             Ratio = ratio is null ? null : new Bounds { Min = ratio * (1 - RatioTolerance), Max = ratio * (1 + RatioTolerance) },
             Outputs = own.Variant.Output is { } output ? [output] : [],
@@ -70,6 +68,8 @@ internal sealed class Alternatives
         return result with { Findings = [.. result.Findings, advice], Alternatives = [cheaper] };
     }
 
+    private static bool HasMotor(Series series) => series.FindField("n2") is not null;
+
     /// <summary>The nearest of the own series, which is its cheapest that keeps every wish, and then the cheapest of all.</summary>
     private List<Candidate> Replacements()
     {
@@ -84,7 +84,7 @@ internal sealed class Alternatives
     private Candidate? Cheaper()
     {
         var (price, massKg) = (own.UnitPrice(prices), own.Variant.MassKg);
-        Filter[] filters = [filter with { Series = offer => offer.Series == ordered.Series }, filter with { MaxBacklashArcmin = own.Variant.BacklashArcmin }];
+        Filter[] filters = [filter with { Series = series => series == ordered.Series }, filter with { MaxBacklashArcmin = own.Variant.BacklashArcmin }];
         return filters
             .SelectMany(each => Passing(each, IsCheaper).Take(4 * Most).Select(fit => wishes.CarryOver(fit, each, load)))
             .Where(fit => IsCheaper(fit) && wishes.AreMetBy(fit.Product))

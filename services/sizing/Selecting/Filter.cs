@@ -23,7 +23,7 @@ internal sealed record Filter
 {
     public const double UsualInputSpeedRpm = 1500;
 
-    public required Func<SeriesOffer, bool> Series { get; init; }
+    public required Func<Series, bool> Series { get; init; }
 
     public IReadOnlyDictionary<string, OptionValue> Options { get; init; } = new Dictionary<string, OptionValue>();
 

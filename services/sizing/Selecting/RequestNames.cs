@@ -17,27 +17,29 @@ internal static class RequestNames
         .. Unknown("series", request.Series, name => edition.FindSeries(name.Trim()) is not null, edition.Series.Select(series => series.Id)),
         .. Unknown("layouts", request.Layouts, name => Named(Layouts, [name]).Length > 0, Layouts),
         .. Unknown("shafts", request.Shafts, name => Named(Outputs, [name]).Length > 0, Outputs),
-        .. (request.Options ?? new Dictionary<string, OptionValue>()).Select(option => Untaken(edition, option.Key, option.Value.Text)).OfType<FieldProblem>(),
+        .. (request.Options ?? new Dictionary<string, OptionValue>()).Select(option => Untaken(edition, request, option.Key, option.Value.Text)).OfType<FieldProblem>(),
     ];
 
-    public static Filter ToFilter(Edition edition, SelectionRequest request)
+    public static Filter ToFilter(Edition edition, SelectionRequest request) => new()
+    {
+        Series = Searched(edition, request),
+        Options = request.Options ?? new Dictionary<string, OptionValue>(),
+        Ratio = request.Ratio,
+        OutputSpeedRpm = request.OutputSpeedRpm,
+        InputSpeedRpm = request.InputSpeedRpm ?? Filter.UsualInputSpeedRpm,
+        Outputs = Named(Outputs, request.Shafts),
+        MaxBacklashArcmin = request.MaxBacklashArcmin,
+        MaxMassKg = request.MaxMassKg,
+    };
+
+    private static Func<Series, bool> Searched(Edition edition, SelectionRequest request)
     {
         var makers = edition.Makers.Where(maker => request.Makers is null or [] || request.Makers.Any(maker.IsCalled)).ToList();
         var named = (request.Series ?? []).Select(name => edition.FindSeries(name.Trim())).ToList();
         var layouts = Named(Layouts, request.Layouts);
-        return new Filter
-        {
-            Series = offer => makers.Contains(offer.Series.Maker)
-                && (named.Count == 0 || named.Contains(offer.Series))
-                && (layouts.Length > 0 ? layouts.Contains(offer.Series.Layout) : named.Count > 0 || offer.Series.Layout != Component),
-            Options = request.Options ?? new Dictionary<string, OptionValue>(),
-            Ratio = request.Ratio,
-            OutputSpeedRpm = request.OutputSpeedRpm,
-            InputSpeedRpm = request.InputSpeedRpm ?? Filter.UsualInputSpeedRpm,
-            Outputs = Named(Outputs, request.Shafts),
-            MaxBacklashArcmin = request.MaxBacklashArcmin,
-            MaxMassKg = request.MaxMassKg,
-        };
+        return series => makers.Contains(series.Maker)
+            && (named.Count == 0 || named.Contains(series))
+            && (layouts.Length > 0 ? layouts.Contains(series.Layout) : named.Count > 0 || series.Layout != Component);
     }
 
     private static string[] Named(string[] known, IReadOnlyList<string>? names) =>
@@ -46,9 +48,11 @@ internal static class RequestNames
     private static IEnumerable<FieldProblem> Unknown(string field, IReadOnlyList<string>? names, Func<string, bool> isKnown, IEnumerable<string> known) =>
         (names ?? []).Index().Where(name => !isKnown(name.Item)).Select(name => new FieldProblem($"{field}[{name.Index}]", $"It must be one of {string.Join(", ", known)}."));
 
-    private static FieldProblem? Untaken(Edition edition, string name, string value)
+    private static FieldProblem? Untaken(Edition edition, SelectionRequest request, string name, string value)
     {
-        var choices = edition.Series.Select(series => series.FindChoice(name)).OfType<Choice>().ToList();
+        // One series that takes any text here must not excuse a slip in a value that others in the search list.
+        var isListed = edition.Series.Where(Searched(edition, request)).Any(series => series.FindChoice(name) is { IsText: false });
+        var choices = edition.Series.Select(series => series.FindChoice(name)).OfType<Choice>().Where(choice => !(isListed && choice.IsText)).ToList();
         if (choices.Exists(choice => choice.Read(value) is not null))
         {
             return null;
@@ -59,6 +63,6 @@ internal static class RequestNames
             ? edition.Series.SelectMany(series => series.Choices).Where(choice => !choice.IsKey).Select(choice => choice.Name)
             : choices.SelectMany(choice => choice.Range is { } range ? [range.ToString()] : choice.Values.Select(each => each.Text))).Distinct().ToList();
         var list = string.Join(", ", allowed.Take(MostShown)) + (allowed.Count > MostShown ? " and more" : "");
-        return new FieldProblem($"options.{name}", choices.Count == 0 ? $"No series has such an option or segment. There are {list}." : $"No series takes this value. They take {list}.");
+        return new FieldProblem($"options.{name}", choices.Count == 0 ? $"No series has such an option or segment. There are {list}." : $"No series lists this value. They list {list}.");
     }
 }

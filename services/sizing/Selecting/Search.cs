@@ -25,7 +25,7 @@ internal sealed class Search(Edition edition, Filter filter, Load load)
     public void Run(Action<Fit> passed, Action<Fit>? missed = null)
     {
         var assortment = Assortment.Of(edition);
-        foreach (var offer in assortment.Offers.Where(filter.Series))
+        foreach (var offer in assortment.Offers.Where(offer => filter.Series(offer.Series)))
         {
             Reach(Hurdle.OptionNames);
             if (filter.DemandsOn(offer.Series) is not { } demands)

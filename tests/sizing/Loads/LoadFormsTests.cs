@@ -102,6 +102,7 @@ public class LoadFormsTests
         [
             load => load.MaxSpeedRpm, load => load.PeakTorqueNm, load => load.HighestTorqueNm, load => load.RunningTorqueNm, load => load.HighestPowerKw,
             load => load.EquivalentTorqueNm, load => load.RmsTorqueNm, load => load.MeanSpeedRpm(6), load => load.MeanSpeedRpm(20), load => load.DutyPercent(10),
+            load => load.HardestWindow(20).RmsTorqueNm, load => load.HardestWindow(20).DutyPercent,
             load => (int)load.ShownOperation, load => load.Operation.Value == Operation.Reversing ? 1 : 0,
         ];
         Assert.All(figures, figure => Assert.InRange(figure(reduced), figure(whole) * (1 - 1e-10), double.MaxValue));

@@ -120,7 +120,7 @@ public class SelectionPropertyTests
                 : choice is { IsSegment: true, Range: not null } ? [.. (choice.Name == "lengthMm" ? [1000] : Enumerable.Range(3, 78)).Select(mm => Cell.Of(mm))]
                 : choice.IsSegment ? [.. choice.Values]
                 : choice.Name is "backlashClass" or "spider" ? [Cell.None, .. choice.Values]
-                : choice.Name == "mountingPosition" ? [Cell.None, choice.Values[0]]
+                : choice.Name == "mountingPosition" ? [Cell.None, .. choice.Values.Take(1)]
                 : [Cell.None];
             forms = forms.SelectMany(form => (choice.Name == "bore2" ? [form.Chosen(row.Series.FindChoice("bore1"))] : values).Select(value => form.With(choice, value)));
         }

@@ -64,6 +64,7 @@ public class SelectionTests
         var slow = new SelectionRequest { Application = Steady(100, 20), Limit = 10_000 };
 
         Assert.Equal(["LMA", "RM"], SeriesOf(slow with { Makers = ["nozag"] }));
+        Assert.Equal(["LMA", "RM"], SeriesOf(slow with { Makers = ["nozag"], Options = Options("mountingPosition=upright") }));
         Assert.Equal(["C", "KL"], SeriesOf(slow with { Makers = ["Stoeber"], Series = ["kl", "C", "RM"] }));
         Assert.Equal(["F"], SeriesOf(slow with { Layouts = ["Offset"] }));
         Assert.Equal(["JAW-HUB", "JAW-SPIDER", "KNK"], SeriesOf(slow with { Layouts = ["component"] }));
