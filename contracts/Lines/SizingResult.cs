@@ -15,6 +15,9 @@ public sealed record SizingResult
     /// <summary>The life that the output bearings exceed, where the catalogue gives a rule for it.</summary>
     public double? BearingLifeHours { get; init; }
 
+    /// <summary>The phases that were checked, where the application gives its load in another form.</summary>
+    public IReadOnlyList<Phase>? Phases { get; init; }
+
     /// <summary>Each default that stood in for a field the application left out.</summary>
     public IReadOnlyList<AppliedDefault> Defaults { get; init; } = [];
 }

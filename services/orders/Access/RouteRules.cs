@@ -44,6 +44,8 @@ internal static class RouteRules
         Open("GET /docs/scalar.js"),
         Open("GET /docs/scalar.aspnetcore.js"),
         Open("GET /docs/favicon.svg"),
+        .. Pages.PageRoutes.Paths.Select(path => Open($"GET {path}")),
+        Open("GET /assets/{name}"),
 
         new("POST /v1/orders", Everyone, Bound.OwnCustomer),
         new("GET /v1/orders", Everyone, Bound.OwnCustomer),

@@ -2,6 +2,7 @@ using System.Text.Json.Serialization;
 using GearQuote.Orders.Access;
 using GearQuote.Orders.Desk;
 using GearQuote.Orders.Http;
+using GearQuote.Orders.Pages;
 using GearQuote.Orders.PriceLists;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
@@ -31,6 +32,7 @@ internal static class RouteMap
         app.UseAccess();
         app.UseLoadGate();
         app.MapApiDescription();
+        app.MapPages();
 
         var v1 = app.MapGroup("/v1").WithCustomerScope().ProducesValidationProblem().ProducesProblem(StatusCodes.Status503ServiceUnavailable);
         v1.MapOrders();

@@ -43,7 +43,8 @@ internal static class LineSizer
 
         var (sizer, load, checks) = (Sizer.For(product), new Load(application), new Checklist(explains: true));
         sizer.Check(load, checks);
-        return Alternatives.AddTo(checks.ToResult(), edition, product, sizer, load, prices);
+        var result = checks.ToResult() with { Phases = application.Phases is null ? load.Stated.Phases : null };
+        return Alternatives.AddTo(result, edition, product, sizer, load, prices);
     }
 
     private static SizingResult Only(Verdict verdict, params Finding[] findings) => new() { Verdict = verdict, Findings = findings };
