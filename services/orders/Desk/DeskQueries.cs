@@ -63,7 +63,7 @@ internal sealed class DeskQueries(Tallies tallies, OrderBook book, OrderSettings
 
     public async Task<Overview> OverviewAsync(DateTimeOffset? from, DateTimeOffset? to, CancellationToken cancellation)
     {
-        var (start, end) = Range(from ?? (to ?? clock.GetUtcNow()).AddDays(-1), to);
+        var (start, end) = Range(from ?? Range(DateTimeOffset.UnixEpoch, to).End.AddDays(-1), to);
         var step = Period.Lengths.Reverse().FirstOrDefault(length => (end - start) / length <= 200, Period.Lengths[0]);
         start = Period.Around(start, step).Start;
         await tallies.FlushAsync(cancellation);

@@ -35,6 +35,8 @@ export function choicePanel(signal, onChange) {
   const seriesList = select("series", [["", "Choose…"]], "", { onchange: () => configure(seriesList.value, {}, true) });
   const more = h("details");
   let latest = 0;
+  /** The choices as last asked for, so that one made before the answer has come builds on them. @type {Api.Options} */
+  let made = {};
   fill(element, field("Or choose step by step, starting with the series", seriesList), controls, messages);
 
   /** @type {Promise<Api.Configuration>} */
@@ -44,13 +46,14 @@ export function choicePanel(signal, onChange) {
   /** @param {string} series @param {Api.Options} choices @param {boolean} byUser */
   async function configure(series, choices, byUser) {
     const turn = ++latest;
+    made = choices;
     try {
       /** @type {Api.Configuration | null} */
       const answer = series ? await api("/v1/configure", { body: { series, choices }, signal }) : null;
       await ready;
       if (turn !== latest) return;
       const fields = answer?.fields ?? [];
-      const made = Object.fromEntries(fields.flatMap(({ name, chosen }) => (chosen === undefined ? [] : [[name, chosen]])));
+      made = Object.fromEntries(fields.flatMap(({ name, chosen }) => (chosen === undefined ? [] : [[name, chosen]])));
       /** The newest choice goes first, so that it wins over those that contradict it. @param {string} name @param {string | null} value */
       const choose = (name, value) => configure(series, Object.fromEntries([...(value === null ? [] : [[name, value]]), ...Object.entries(made).filter(([other]) => other !== name)]), true);
       /** @param {Api.Field[]} some */
