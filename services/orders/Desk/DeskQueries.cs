@@ -32,6 +32,8 @@ internal sealed class DeskQueries(Tallies tallies, OrderBook book, OrderSettings
 {
     public const int MostCounted = 1000;
 
+    private const int MostRead = 200;
+
     private static readonly TimeSpan Minute = TimeSpan.FromMinutes(1);
     private static readonly OrderStatus[] Failed = [OrderStatus.Rejected, OrderStatus.Review, OrderStatus.Faulted];
 
@@ -47,7 +49,7 @@ internal sealed class DeskQueries(Tallies tallies, OrderBook book, OrderSettings
         }
         else
         {
-            var query = OrderDocuments.List(filter with { Rule = filter.Rule ?? OrderFilter.AnyRule }) with { From = start.UtcTicks, To = end.UtcTicks - 1, Limit = MostCounted };
+            var query = OrderDocuments.List(filter with { Rule = filter.Rule ?? OrderFilter.AnyRule }) with { From = start.UtcTicks, To = end.UtcTicks - 1, Limit = MostRead };
             var page = await book.QueryAsync(query, cancellation);
             partial = page.Next is not null;
             foreach (var stored in page.Items)

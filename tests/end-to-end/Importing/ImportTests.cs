@@ -138,7 +138,7 @@ public sealed class ImportTests(EmbeddedServer server) : IClassFixture<EmbeddedS
     [InlineData(true, "P431SGSS0060ME;1", 1, "Try P431SGSS0070ME")]
     [InlineData(false, "P431SGSS0100ME;3", 0, "1 quoted")]
     [InlineData(true, null, 2, "no rows")]
-    public async Task The_command_prints_the_results_and_ends_with_their_status(bool onServer, string line, int status, string printed)
+    public async Task The_command_prints_the_results_and_ends_with_their_status(bool onServer, string? line, int status, string printed)
     {
         using var folder = new TempFolder();
         File.WriteAllText(Path.Combine(folder.Path, "orders.csv"), line is null ? Header : $"{Header}I;{Guid.NewGuid()};EUR;{line}\n");
