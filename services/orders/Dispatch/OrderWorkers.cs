@@ -46,7 +46,7 @@ internal abstract partial class OrderWorkers(string work, OrderBook book, ILogge
 
     private async Task WorkOnAsync(string id, CancellationToken cancellation)
     {
-        if (await book.GetAsync(id, cancellation) is { } stored)
+        if (await book.GetRecentAsync(id, cancellation) is { } stored)
         {
             using var activity = Telemetry.Source.StartActivity($"order {work}", ActivityKind.Internal, stored.TraceParent)?.SetTag("gearquote.order.id", id);
             await WorkAsync(stored, cancellation);

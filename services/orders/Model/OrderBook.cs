@@ -7,6 +7,8 @@ namespace GearQuote.Orders.Model;
 /// <summary>Reads orders, and writes decisions. A decision is always taken on the version that it replaces, so steps that race end in one state.</summary>
 internal sealed class OrderBook(DocumentStore store, OrderSettings settings, TimeProvider clock)
 {
+    private readonly RecentOrders recent = new();
+
     /// <summary>Raised after this instance has written a step, with the order after it. Handlers must be quick, and must not throw.</summary>
     public event Action<StoredOrder>? Stepped;
 
@@ -20,6 +22,9 @@ internal sealed class OrderBook(DocumentStore store, OrderSettings settings, Tim
     }
 
     public async Task<StoredOrder?> GetAsync(string id, CancellationToken cancellation) => (await store.GetAsync(OrderDocuments.Orders, id, cancellation))?.Value;
+
+    /// <summary>The order, perhaps without later steps. It will do for emptying an outbox, where a repeat is harmless and a sweep finds the rest.</summary>
+    public async ValueTask<StoredOrder?> GetRecentAsync(string id, CancellationToken cancellation) => recent.Find(id)?.Value ?? await GetAsync(id, cancellation);
 
     /// <summary>The current revision as it stands, or an earlier one as it stood when it was replaced.</summary>
     public async Task<Order?> RevisionAsync(Order current, int revision, CancellationToken cancellation) =>
@@ -38,6 +43,7 @@ internal sealed class OrderBook(DocumentStore store, OrderSettings settings, Tim
         var added = await store.InsertAsync(OrderDocuments.Orders, stored.Order.Id, stored, cancellation);
         if (added)
         {
+            recent.Keep(new(stored.Order.Id, 1, stored));
             Replaced?.Invoke(null, stored);
             Stepped?.Invoke(stored);
         }
@@ -47,32 +53,51 @@ internal sealed class OrderBook(DocumentStore store, OrderSettings settings, Tim
 
     public async Task<Decision> ChangeAsync(string id, Func<StoredOrder, Decision> decide, CancellationToken cancellation)
     {
-        while (await store.GetAsync(OrderDocuments.Orders, id, cancellation) is { Value: var before } read)
+        // Only a write proves that the copy was current. Any other outcome is decided again on what the store holds.
+        if (recent.Find(id) is { } copy && await TryChangeAsync(copy, decide, cancellation) is { Changed: true } quick)
         {
-            var decision = decide(before);
-            if (decision.Stored is not { } after || ReferenceEquals(after, before))
+            return quick;
+        }
+
+        recent.Forget(id);
+        while (await store.GetAsync(OrderDocuments.Orders, id, cancellation) is { } read)
+        {
+            if (await TryChangeAsync(read, decide, cancellation) is { } decision)
             {
                 return decision;
-            }
-
-            if (after.Order.Revision != before.Order.Revision)
-            {
-                await KeepAsync(before.Order, cancellation);
-            }
-
-            if (await store.ReplaceAsync(OrderDocuments.Orders, read, after, cancellation))
-            {
-                if (after.Order.History.Count != before.Order.History.Count)
-                {
-                    Replaced?.Invoke(before, after);
-                    Stepped?.Invoke(after);
-                }
-
-                return decision with { Changed = true };
             }
         }
 
         return Refusal.NoSuchOrder;
+    }
+
+    /// <summary>Null if another writer came between.</summary>
+    private async Task<Decision?> TryChangeAsync(Stored<StoredOrder> read, Func<StoredOrder, Decision> decide, CancellationToken cancellation)
+    {
+        var (before, decision) = (read.Value, decide(read.Value));
+        if (decision.Stored is not { } after || ReferenceEquals(after, before))
+        {
+            return decision;
+        }
+
+        if (after.Order.Revision != before.Order.Revision)
+        {
+            await KeepAsync(before.Order, cancellation);
+        }
+
+        if (!await store.ReplaceAsync(OrderDocuments.Orders, read, after, cancellation))
+        {
+            return null;
+        }
+
+        recent.Keep(new(read.Id, read.Version + 1, after));
+        if (after.Order.History.Count != before.Order.History.Count)
+        {
+            Stepped?.Invoke(after);
+            Replaced?.Invoke(before, after);
+        }
+
+        return decision with { Changed = true };
     }
 
     /// <summary>Written before the revision is replaced. If that then fails, the copy is never read, and a later one overwrites it.</summary>

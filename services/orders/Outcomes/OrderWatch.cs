@@ -6,12 +6,21 @@ using Microsoft.Extensions.Hosting;
 
 namespace GearQuote.Orders.Outcomes;
 
-/// <summary>Waits for an order to settle. A step by this instance ends the wait at once; one by another is seen by reading the store.</summary>
+/// <summary>
+/// Waits for an order to settle. A step by this instance ends the wait at once. One by another is seen by reading the
+/// store: rarely while this instance seems to be alone, and often once another has been seen to settle an order.
+/// </summary>
 internal sealed class OrderWatch
 {
+    private const double OftenMs = 20;
+    private const double RarelyMs = 500;
+    private const long RememberOthersMs = 60_000;
+
     private readonly ConcurrentDictionary<string, TaskCompletionSource<Order>> waits = new();
+    private readonly string?[] expected = new string?[16_384];
     private readonly OrderBook book;
     private readonly CancellationToken stopping;
+    private long othersSettleUntil;
 
     public OrderWatch(OrderBook book, IHostApplicationLifetime lifetime)
     {
@@ -25,23 +34,30 @@ internal sealed class OrderWatch
         };
     }
 
+    /// <summary>Says that this instance is about to write the order's result. A wait that begins too late for the signal then need not sit out its pause.</summary>
+    public void Expect(string id) => Volatile.Write(ref SlotOf(id), id);
+
     /// <summary>The order once it has settled, or as it stands when patience ends, the store is away or the process stops.</summary>
     public async Task<Order> SettledAsync(Order order, TimeSpan patience, CancellationToken cancellation)
     {
         var clock = Stopwatch.StartNew();
-        var pause = TimeSpan.FromMilliseconds(20);
         TaskCompletionSource<Order>? wait = null;
         try
         {
-            while (order.Status == OrderStatus.Received && clock.Elapsed < patience && !stopping.IsCancellationRequested)
+            while (order.Status == OrderStatus.Received && (patience - clock.Elapsed).TotalMilliseconds is > 0 and var leftMs && !stopping.IsCancellationRequested)
             {
                 wait = waits.GetOrAdd(order.Id, _ => new(TaskCreationOptions.RunContinuationsAsynchronously));
-                await ((Task)wait.Task).WaitAsync(pause < patience ? pause : patience, cancellation).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+                var mayBeOver = IsExpected(order.Id) || Environment.TickCount64 < Volatile.Read(ref othersSettleUntil);
+                var pauseMs = Math.Min(leftMs, mayBeOver ? Math.Clamp(clock.ElapsedMilliseconds / 2.0, OftenMs, RarelyMs) : RarelyMs);
+                await ((Task)wait.Task).WaitAsync(TimeSpan.FromMilliseconds(Math.Ceiling(pauseMs)), cancellation).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
                 cancellation.ThrowIfCancellationRequested();
                 order = wait.Task.IsCompleted && await wait.Task is var settled && settled.History.Count > order.History.Count
                     ? settled
                     : (await book.GetAsync(order.Id, cancellation))!.Order;
-                pause = TimeSpan.FromMilliseconds(Math.Min(500, pause.TotalMilliseconds * 1.5));
+                if (order.Status != OrderStatus.Received && !wait.Task.IsCompleted && !IsExpected(order.Id))
+                {
+                    Volatile.Write(ref othersSettleUntil, Environment.TickCount64 + RememberOthersMs);
+                }
             }
         }
         catch (Defaults.UnavailableException)
@@ -58,4 +74,8 @@ internal sealed class OrderWatch
 
         return order;
     }
+
+    private bool IsExpected(string id) => Volatile.Read(ref SlotOf(id)) == id;
+
+    private ref string? SlotOf(string id) => ref expected[(uint)StringComparer.Ordinal.GetHashCode(id) % expected.Length];
 }

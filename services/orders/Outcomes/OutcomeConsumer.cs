@@ -6,7 +6,7 @@ using GearQuote.Orders.Model;
 namespace GearQuote.Orders.Outcomes;
 
 /// <summary>Writes the pipeline's results into their orders.</summary>
-internal sealed class OutcomeConsumer(OrderBook book, ResendAllowance allowance)
+internal sealed class OutcomeConsumer(OrderBook book, OrderWatch watch, ResendAllowance allowance)
     : IConsume<OrderQuoted>, IConsume<OrderRejected>, IConsume<OrderHeld>, IConsume<OrderFaulted>
 {
     public Task ConsumeAsync(OrderQuoted message, CancellationToken cancellation) => SettleAsync(message.Order, OrderStatus.Quoted, [], message.Quote, cancellation);
@@ -20,6 +20,7 @@ internal sealed class OutcomeConsumer(OrderBook book, ResendAllowance allowance)
 
     private async Task SettleAsync(OrderInProgress result, OrderStatus status, IReadOnlyList<OrderFinding> findings, Quotation? quote, CancellationToken cancellation)
     {
+        watch.Expect(result.OrderId);
         var settled = await book.ChangeAsync(result.OrderId, stored => Settlement.Settle(stored, result, status, findings, quote, book.ActOf(Act.System)), cancellation);
         if (settled.Changed && result.Attempt > 1)
         {
