@@ -44,8 +44,13 @@ internal sealed class ChildProcess : IDisposable
     public static ChildProcess GearQuote(IEnumerable<string> arguments, string folder, IEnumerable<KeyValuePair<string, string>>? environment = null) =>
         Dotnet("gearquote.dll", arguments, folder, environment);
 
+    /// <summary>Any assembly beside the tests, under the runtime settings of <c>gearquote</c>.</summary>
     public static ChildProcess Dotnet(string assembly, IEnumerable<string> arguments, string folder, IEnumerable<KeyValuePair<string, string>>? environment = null) =>
-        new(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [Path.Combine(AppContext.BaseDirectory, assembly), .. arguments], folder, environment);
+        new(
+            Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+            ["exec", "--runtimeconfig", Path.Combine(AppContext.BaseDirectory, "gearquote.runtimeconfig.json"), Path.Combine(AppContext.BaseDirectory, assembly), .. arguments],
+            folder,
+            environment);
 
     /// <summary>Sends a POSIX signal by name, such as <c>TERM</c> or <c>STOP</c>.</summary>
     public void Signal(string name)

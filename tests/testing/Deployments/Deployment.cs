@@ -59,6 +59,10 @@ internal sealed class Deployment : IAsyncDisposable
 
     public Task ReadyAsync() => Task.WhenAll(Servers.Select(server => server.ReadyAsync()));
 
+    /// <summary>The end of each running process's log, to explain a failure.</summary>
+    public string LastOutput() => string.Join('\n', Servers.Where(server => server.IsStarted).SelectMany(server =>
+        server.Process.Output.Split('\n').TakeLast(10).Select(line => $"{server.Name}: {line[..Math.Min(line.Length, 600)]}")));
+
     public async ValueTask DisposeAsync()
     {
         foreach (var server in Servers)

@@ -10,6 +10,8 @@ internal sealed class ServerProcess(string name, string folder, IReadOnlyList<st
 
     public HttpClient Http { get; } = new() { BaseAddress = new Uri($"http://127.0.0.1:{Machine.FreePort()}"), Timeout = 2 * Eventually.Patience };
 
+    public bool IsStarted => process is not null;
+
     public ChildProcess Process => process ?? throw new InvalidOperationException($"{name} is not running.");
 
     public void Start(params string[] more)
