@@ -11,7 +11,7 @@ declare namespace Api {
   interface Application { phases?: Phase[]; [field: string]: unknown }
   interface Finding { rule: string; severity: Severity; message: string; segment?: string; allowed?: string[]; source?: string; line?: number }
   interface Check { rule: string; verdict: Verdict; actual: number; limit: number; upperLimit?: number; unit: string; utilization: number; source: string }
-  interface Candidate { typeCode: string; series: string; maker?: string; ratio?: number; massKg?: number; utilization: number; unitPrice?: number; options?: Options }
+  interface Candidate { typeCode: string; series: string; maker?: string; ratio?: number; massKg?: number; utilization: number; unitPrice?: number; options?: Options; notKept?: { name: string; value: string }[] }
   interface Decoded { name: string; label: string; value: string; meaning?: string }
   interface Product { maker: string; name: string; ratio?: number; massKg?: number; segments: Decoded[]; options: Decoded[] }
   interface LineRequest { typeCode: string; quantity: number; options?: Options; application?: Application }

@@ -32,6 +32,7 @@ public class TableImportTests
         ["old line ends"] = () => Utf8(Text(',').Replace('\n', '\r')),
         ["a separator after every row"] = () => Utf8(Text(',').Replace("\n", ",\n", StringComparison.Ordinal)),
         ["spaces around cells"] = () => Utf8(Text(';').Replace(";", " ; ", StringComparison.Ordinal)),
+        ["a no-break space and a decomposed accent in a later row"] = () => Utf8(Text(';').Replace("Müller & Söhne;0017;EUR;P", "Mu\u0308ller\u00A0&  Söhne;0017;EUR;P", StringComparison.Ordinal)),
         ["zeros kept by a formula"] = () => Utf8(Text(';').Replace("0017", "=\"0017\"", StringComparison.Ordinal)),
         ["columns in another order"] = () => Utf8(Text(';', [.. Rows.Select(row => row.Reverse().ToArray())])),
         ["capitals"] = () => Headed([.. Rows[0].Select(heading => heading.ToString().ToUpperInvariant())]),

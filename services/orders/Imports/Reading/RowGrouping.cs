@@ -23,9 +23,10 @@ internal sealed class RowGrouping(ReadFile file, string? defaultCustomer)
             return;
         }
 
-        if (!orders.TryGetValue((customer, reference), out previous))
+        var key = (AsSeen(customer), AsSeen(reference));
+        if (!orders.TryGetValue(key, out previous))
         {
-            file.Orders.Add(orders[(customer, reference)] = previous = new ReadOrder(line.Location) { Customer = customer, Reference = reference });
+            file.Orders.Add(orders[key] = previous = new ReadOrder(line.Location) { Customer = customer, Reference = reference });
         }
 
         previous.Lines.Add(line);
@@ -55,6 +56,10 @@ internal sealed class RowGrouping(ReadFile file, string? defaultCustomer)
             }
         }
     }
+
+    /// <summary>Names that look alike are one name: a no-break space or a decomposed accent in one row must not split an order.</summary>
+    private static string AsSeen(string name) =>
+        string.Join(' ', (name.Any(letter => letter >= '\uD800') ? name : name.Normalize()).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
     private static ReadOrder? Fits(ReadOrder? order, Stray stray) => stray.Customer is null || stray.Line.Problems.Count > 0 || order?.Customer == stray.Customer ? order : null;
 

@@ -23,8 +23,17 @@ export function words(name) {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
+/** @type {Record<string, string>} */
+const units = { Mm: "mm", M: "m", C: "°C", Nm: "Nm", Rpm: "rpm", N: "N", Kw: "kW", Percent: "%" };
+
+/** A field and its value, with the unit that ends its name: `ambient 40 °C`. @param {string} name @param {unknown} value */
+export function fieldText(name, value) {
+  const unit = Object.keys(units).find(ending => name.endsWith(ending));
+  return unit ? `${words(name.slice(0, -unit.length)).toLowerCase()} ${value} ${units[unit]}` : `${words(name).toLowerCase()} ${value}`;
+}
+
 /** @param {number} count @param {string} noun */
 export const counted = (count, noun) => `${count.toLocaleString()} ${noun}${count === 1 ? "" : "s"}`;
 
 /** @param {Api.Options | undefined} options */
-export const optionsText = options => Object.entries(options ?? {}).map(([name, value]) => `${words(name)}: ${value}`).join(", ");
+export const optionsText = options => Object.entries(options ?? {}).map(([name, value]) => fieldText(name, value)).join(", ");

@@ -1,7 +1,7 @@
 // One judged line: its code, what is wrong with it, what would do, and its load checks.
 import { cycleChart } from "./charts.js";
 import { h } from "./dom.js";
-import { counted, money, number, optionsText, percent, words } from "./format.js";
+import { counted, fieldText, money, number, optionsText, percent, words } from "./format.js";
 import { badge, notice, table } from "./ui.js";
 
 /** @typedef {(event: Event, change: Partial<Api.LineRequest>) => void} Mend Applies a change to the line. */
@@ -49,7 +49,8 @@ function barsOf(checks) {
 
 /** @param {Api.Candidate[]} candidates @param {string | undefined} currency @param {Mend | null} mend */
 export const candidateTable = (candidates, currency, mend) => table(["Product", "#Ratio", "#Mass", "#Used", "#Price", "#"], candidates.map(candidate => [
-  h("span", {}, h("code", {}, candidate.typeCode), h("br"), h("small", {}, [candidate.maker, optionsText(candidate.options)].filter(Boolean).join(" · "))),
+  h("span", {}, h("code", {}, candidate.typeCode), h("br"), h("small", {}, [candidate.maker, optionsText(candidate.options)].filter(Boolean).join(" · ")),
+    candidate.notKept && [h("br"), h("small", {}, h("b", {}, "Without your choice of "), candidate.notKept.map(({ name, value }) => fieldText(name, value)).join(", "))]),
   number(candidate.ratio),
   candidate.massKg === undefined ? "" : `${number(candidate.massKg)} kg`,
   percent(candidate.utilization),
@@ -70,7 +71,7 @@ export function lineView(line, { label, currency, price, findings = [], mend }) 
   const [faults, notes] = [all.filter(finding => finding.severity !== "warning"), all.filter(finding => finding.severity === "warning")];
   const about = [label, product && `${product.maker} ${product.name}`, product?.ratio && `i = ${product.ratio}`, product?.massKg && `${number(product.massKg)} kg`];
   const options = product?.options.map(option => `${option.label}: ${option.value}`).join(" · ") ?? optionsText(line.options);
-  const assumed = sizing?.defaults.map(({ field, value }) => `${field} ${value}`).join(", ");
+  const assumed = sizing?.defaults.map(({ field, value }) => fieldText(field, value)).join(", ");
   return h("article", { class: "card" },
     h("div", { class: "row apart" },
       h("div", {}, h("h2", {}, h("code", { class: "code-title" }, line.canonicalCode ?? (line.typeCode || "(no code)"))), h("small", {}, about.filter(Boolean).join(" · "))),
@@ -86,7 +87,7 @@ export function lineView(line, { label, currency, price, findings = [], mend }) 
       part("Load checks", barsOf(sizing.checks), sizing.bearingLifeHours && h("small", {}, `Bearing life: more than ${number(sizing.bearingLifeHours)} h.`), assumed && h("small", {}, `Assumed: ${assumed}.`)),
       part("Duty cycle", cycleChart(line)),
     ],
-    notes.length > 0 && h("details", {}, h("summary", {}, `${counted(notes.length, "note")} and points to confirm`), h("div", { class: "stack tight" }, notes.map(note => findingView(note, allowedOf(line, note, mend))))),
+    notes.length > 0 && h("details", {}, h("summary", {}, `${counted(notes.length, "note")} to read`), h("div", { class: "stack tight" }, notes.map(note => findingView(note, allowedOf(line, note, mend))))),
     price && h("div", { class: "row apart" },
       h("small", {}, [`List price ${money(price.listPrice, currency)}`, ...price.adjustments.map(step => `${step.description} ${money(step.amount, currency)}`)].join(" · ")),
       h("span", {}, `${price.quantity} × ${money(price.unitPrice, currency)} = `, h("b", {}, money(price.total, currency)))));
