@@ -22,7 +22,7 @@ internal sealed class Judgement
         options = GivenOptions.Read(FaultySegments.Count == 0 ? Typed : Typed.Without(FaultySegments), given, reading.Phrased);
         var nearRows = Product.Row is null ? Series.Ratings.Matching(Product.Without(gap?.Open ?? [])).ToList() : null;
         NamesProduct = FaultySegments.Count == 0 && reading.Findings.Count == 0;
-        CodePasses = NamesProduct && gap is null && !Array.Exists(Series.Segments, IsUnlisted);
+        CodePasses = NamesProduct && gap is null && !AnyIsUnlisted(Series.Segments);
         foreach (var rule in Series.Rules)
         {
             if (rule.IsBrokenBy(Product) || (nearRows is { Count: > 0 } && IsBrokenByAll(rule, nearRows)))
@@ -64,7 +64,7 @@ internal sealed class Judgement
     public List<Finding> Explain(WarningTexts warnings)
     {
         List<Finding> findings = new(broken.Count);
-        if (!CodePasses || options.Faulty.Count > 0 || options.Findings.Count > 0 || Array.Exists(Series.Options, IsUnlisted))
+        if (!CodePasses || options.Faulty.Count > 0 || options.Findings.Count > 0 || AnyIsUnlisted(Series.Options))
         {
             findings.AddRange([.. reading.Findings, .. ExplainValues(), .. options.Findings]);
         }
@@ -123,6 +123,19 @@ internal sealed class Judgement
     private IReadOnlyList<string> Allowed(Choice? choice) => choice is null ? [] : AllowedValues.For(choice, Mendable, Product.Chosen(choice) ?? Typed.Chosen(choice));
 
     private bool IsUnlisted(Choice choice) => Completions.IsUnlisted(choice, Product.Chosen(choice));
+
+    private bool AnyIsUnlisted(Choice[] choices)
+    {
+        foreach (var choice in choices)
+        {
+            if (IsUnlisted(choice))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     /// <summary>A code with no row of its own still breaks an error rule that every row near it would break.</summary>
     private bool IsBrokenByAll(Rule rule, List<TableRow> rows) =>

@@ -74,7 +74,10 @@ internal sealed class CodeReader
         [.. edition.Series.Select(series => series.Id)]);
 
     /// <summary>Takes the reading with the fewest faults. Two sound ones are a fault, unless the spacing tells them apart.</summary>
-    private static CodeReading Choose(string text, List<Product> readings, Spacing spacing)
+    private static CodeReading Choose(string text, List<Product> readings, Spacing spacing) =>
+        readings.Count == 1 && !spacing.Contradicts(readings[0]) ? new CodeReading(text, readings[0]) : ChooseAmong(text, readings, spacing);
+
+    private static CodeReading ChooseAmong(string text, List<Product> readings, Spacing spacing)
     {
         if (readings.Count > 1)
         {

@@ -83,7 +83,7 @@ internal sealed class Product
     {
         Cell?[] next = [.. chosen];
         next[choice.Slot] = value;
-        return choice.IsKey ? new Product(Series, next) : new Product(Series, next, Row);
+        return choice.IsKey ? new Product(Series, next) : new Product(Series, next, Row) { code = choice.IsSegment ? null : code };
     }
 
     /// <summary>The same product with the row's key segments.</summary>
@@ -107,7 +107,7 @@ internal sealed class Product
     {
         Cell?[] next = [.. chosen];
         next.AsSpan(Series.Segments.Length).Fill(Cell.None);
-        return new Product(Series, next, Row);
+        return new Product(Series, next, Row) { code = code };
     }
 
     /// <summary>The same product with these choices undecided.</summary>
