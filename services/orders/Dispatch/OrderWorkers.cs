@@ -15,6 +15,8 @@ internal abstract partial class OrderWorkers(string work, OrderBook book, ILogge
 {
     private const int Workers = 32;
 
+    private static readonly TimeSpan DrainFor = TimeSpan.FromSeconds(5);
+
     private readonly Channel<string> ids = Channel.CreateBounded<string>(20_000);
 
     /// <summary>Whether orders are queued that no worker has taken yet.</summary>
@@ -23,6 +25,14 @@ internal abstract partial class OrderWorkers(string work, OrderBook book, ILogge
     protected OrderBook Book => book;
 
     public void Enqueue(string id) => ids.Writer.TryWrite(id);
+
+    /// <summary>Finishes what is queued, unless the store or the broker keeps it waiting.</summary>
+    public override async Task StopAsync(CancellationToken cancellationToken)
+    {
+        ids.Writer.TryComplete();
+        await (ExecuteTask ?? Task.CompletedTask).WaitAsync(DrainFor, cancellationToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await base.StopAsync(cancellationToken);
+    }
 
     protected abstract Task WorkAsync(StoredOrder stored, CancellationToken cancellation);
 

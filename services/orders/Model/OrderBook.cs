@@ -1,11 +1,12 @@
 using System.Diagnostics;
 using GearQuote.Contracts;
 using GearQuote.Defaults.Storage;
+using Microsoft.Extensions.Hosting;
 
 namespace GearQuote.Orders.Model;
 
 /// <summary>Reads orders, and writes decisions. A decision is always taken on the version that it replaces, so steps that race end in one state.</summary>
-internal sealed class OrderBook(DocumentStore store, OrderSettings settings, TimeProvider clock)
+internal sealed class OrderBook(DocumentStore store, OrderSettings settings, TimeProvider clock, IHostApplicationLifetime lifetime)
 {
     private readonly RecentOrders recent = new();
 
@@ -15,10 +16,12 @@ internal sealed class OrderBook(DocumentStore store, OrderSettings settings, Tim
     /// <summary>As <see cref="Stepped"/>, with the order before the step too; null for a new one.</summary>
     public event Action<StoredOrder?, StoredOrder>? Replaced;
 
+    /// <summary>An instance that is stopping may not get to send what a step leaves, so any other may do that at once.</summary>
     public Act ActOf(string by)
     {
         var now = clock.GetUtcNow();
-        return new(by, now, now + settings.ResendAfter, Activity.Current is { IdFormat: ActivityIdFormat.W3C } activity ? activity.Id : null);
+        var takeOverAt = lifetime.ApplicationStopping.IsCancellationRequested ? now : now + settings.ResendAfter;
+        return new(by, now, takeOverAt, Activity.Current is { IdFormat: ActivityIdFormat.W3C } activity ? activity.Id : null);
     }
 
     public async Task<StoredOrder?> GetAsync(string id, CancellationToken cancellation) => (await store.GetAsync(OrderDocuments.Orders, id, cancellation))?.Value;

@@ -8,6 +8,7 @@ using GearQuote.Orders.Intake;
 using GearQuote.Orders.Model;
 using GearQuote.Testing;
 using GearQuote.Validator.Judging;
+using Microsoft.Extensions.Hosting.Internal;
 using Microsoft.Extensions.Logging.Abstractions;
 using static System.FormattableString;
 
@@ -47,7 +48,7 @@ internal sealed class DeskBenchmark : IDisposable
     private DeskBenchmark()
     {
         store = new DocumentStore("orders", new SqliteAdapter(Path.Combine(folder.Path, "orders.db")));
-        book = new OrderBook(store, new OrderSettings(), TimeProvider.System);
+        book = new OrderBook(store, new OrderSettings(), TimeProvider.System, new ApplicationLifetime(NullLogger<ApplicationLifetime>.Instance));
         tallies = new Tallies(book, store, NullLogger<Tallies>.Instance);
         queries = new DeskQueries(tallies, book, new OrderSettings(), TimeProvider.System);
     }

@@ -8,6 +8,7 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
 
 namespace GearQuote.Orders.Tests.Support;
 
@@ -24,6 +25,8 @@ public sealed class OrdersServer : IAsyncLifetime
     internal MessageBus Bus => app.Services.GetRequiredService<MessageBus>();
 
     internal PipelineDouble Pipeline => app.Services.GetRequiredKeyedService<PipelineDouble>(ServiceName.Validator);
+
+    internal IHostApplicationLifetime Lifetime => app.Lifetime;
 
     internal string DataFolder => folder.Path;
 
