@@ -147,10 +147,13 @@ internal static class BusSetup
             (JsonConverter)Activator.CreateInstance(typeof(ContractConverter<>).MakeGenericType(typeToConvert))!;
     }
 
+    /// <summary>Calls the converter itself, since <see cref="JsonSerializer"/> would scan each message once more before reading it.</summary>
     private sealed class ContractConverter<T> : JsonConverter<T>
     {
-        public override T? Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => JsonSerializer.Deserialize<T>(ref reader, ContractJson.Options);
+        private readonly JsonConverter<T> converter = (JsonConverter<T>)ContractJson.Options.GetConverter(typeof(T));
 
-        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => JsonSerializer.Serialize(writer, value, ContractJson.Options);
+        public override T? Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => converter.Read(ref reader, typeToConvert, ContractJson.Options);
+
+        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => converter.Write(writer, value, ContractJson.Options);
     }
 }

@@ -16,12 +16,19 @@ internal sealed record OrderFilter(OrderStatus? Status = null, string? Customer 
     /// <summary>No stored part holds a control character, so two filters that can match never share a key.</summary>
     public string Key => $"{Status}\t{Rule}\t{Channel}\t{Customer}";
 
-    public static IEnumerable<OrderFilter> Matching(Order order) =>
-        from rule in CausesOf(order).Select(cause => CauseKey(cause.Group, cause.Name)).ToList() is [_, ..] causes ? causes.Append(AnyRule).Prepend(null) : [null]
-        from status in new OrderStatus?[] { null, order.Status }
-        from customer in new[] { null, order.Customer }
-        from channel in new[] { null, order.Channel }
-        select new OrderFilter(status, customer, rule, channel);
+    public static IEnumerable<OrderFilter> Matching(Order order)
+    {
+        var causes = CausesOf(order).Select(cause => CauseKey(cause.Group, cause.Name)).ToList();
+        string?[] rules = causes.Count > 0 ? [null, .. causes, AnyRule] : [null];
+        foreach (var rule in rules)
+        {
+            // Each of the three bits says whether a part is set.
+            for (var parts = 0; parts < 8; parts++)
+            {
+                yield return new((parts & 4) > 0 ? order.Status : null, (parts & 2) > 0 ? order.Customer : null, rule, (parts & 1) > 0 ? order.Channel : null);
+            }
+        }
+    }
 
     public static string NameOf(OrderStatus status) => status.ToString().ToLowerInvariant();
 

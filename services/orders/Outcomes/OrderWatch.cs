@@ -17,10 +17,12 @@ internal sealed class OrderWatch
     private const long RememberOthersMs = 60_000;
 
     private readonly ConcurrentDictionary<string, TaskCompletionSource<Order>> waits = new();
-    private readonly string?[] expected = new string?[16_384];
+    private readonly ConcurrentDictionary<string, bool> expected = new();
+    private readonly string?[] expectedInTurn = new string?[4096];
     private readonly OrderBook book;
     private readonly CancellationToken stopping;
     private long othersSettleUntil;
+    private uint turn;
 
     public OrderWatch(OrderBook book, IHostApplicationLifetime lifetime)
     {
@@ -35,7 +37,15 @@ internal sealed class OrderWatch
     }
 
     /// <summary>Says that this instance is about to write the order's result. A wait that begins too late for the signal then need not sit out its pause.</summary>
-    public void Expect(string id) => Volatile.Write(ref SlotOf(id), id);
+    public void Expect(string id)
+    {
+        if (Interlocked.Exchange(ref expectedInTurn[Interlocked.Increment(ref turn) % expectedInTurn.Length], id) is { } oldest)
+        {
+            expected.TryRemove(oldest, out _);
+        }
+
+        expected[id] = true;
+    }
 
     /// <summary>The order once it has settled, or as it stands when patience ends, the store is away or the process stops.</summary>
     public async Task<Order> SettledAsync(Order order, TimeSpan patience, CancellationToken cancellation)
@@ -75,7 +85,5 @@ internal sealed class OrderWatch
         return order;
     }
 
-    private bool IsExpected(string id) => Volatile.Read(ref SlotOf(id)) == id;
-
-    private ref string? SlotOf(string id) => ref expected[(uint)StringComparer.Ordinal.GetHashCode(id) % expected.Length];
+    private bool IsExpected(string id) => expected.ContainsKey(id);
 }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using Microsoft.Data.Sqlite;
 
@@ -7,6 +8,7 @@ namespace GearQuote.Defaults.Storage;
 internal sealed class SqliteAdapter(string path) : IStoreAdapter
 {
     private const int Layout = 1;
+    private const int IdleReaders = 4;
 
     // The body comes last, so that reading the other columns never walks a large document's overflow pages.
     private static readonly string Schema = $"""
@@ -19,7 +21,7 @@ internal sealed class SqliteAdapter(string path) : IStoreAdapter
         PRAGMA user_version = {Layout};
         """;
 
-    private readonly string connectionString = new SqliteConnectionStringBuilder { DataSource = path, DefaultTimeout = 3 }.ToString();
+    private readonly ConcurrentStack<SqliteSession> readers = [];
     private SqliteWriter? writer;
 
     private SqliteWriter Writer => writer ?? throw new InvalidOperationException("The store has not been opened.");
@@ -27,28 +29,24 @@ internal sealed class SqliteAdapter(string path) : IStoreAdapter
     public Task OpenAsync(CancellationToken cancellation)
     {
         Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
-        var connection = new SqliteConnection(connectionString + ";Pooling=False");
+        var session = new SqliteSession(path);
         try
         {
-            connection.Open();
-            using var command = new SqliteCommand("PRAGMA user_version", connection);
-            var layout = (int)(long)command.ExecuteScalar()!;
+            var layout = Count(session.Query("PRAGMA user_version"));
             if (layout > Layout)
             {
                 throw new StoreFormatException($"The store {path}", layout, Layout);
             }
 
-            command.CommandText = "PRAGMA busy_timeout = 3000; PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON;"
-                + (layout < Layout ? $"BEGIN IMMEDIATE; {Schema} COMMIT;" : "");
-            command.ExecuteNonQuery();
+            session.RunScript("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON;" + (layout < Layout ? $"BEGIN IMMEDIATE; {Schema} COMMIT;" : ""));
         }
         catch
         {
-            connection.Dispose();
+            session.Dispose();
             throw;
         }
 
-        Interlocked.Exchange(ref writer, new SqliteWriter(connection))?.Dispose();
+        Interlocked.Exchange(ref writer, new SqliteWriter(session))?.Dispose();
         return Task.CompletedTask;
     }
 
@@ -58,72 +56,87 @@ internal sealed class SqliteAdapter(string path) : IStoreAdapter
 
     public Task<RawDocument?> GetAsync(string kind, string id, CancellationToken cancellation)
     {
-        using var connection = Connect();
-        using var command = new SqliteCommand("SELECT id, version, format, write_id, body FROM documents WHERE kind = $kind AND id = $id", connection);
-        command.Parameters.AddWithValue("$kind", kind);
-        command.Parameters.AddWithValue("$id", id);
-        using var row = command.ExecuteReader();
-        return Task.FromResult(row.Read() ? ToDocument(row) : null);
+        using var reader = new Reader(this);
+        using var row = reader.Session.Query("SELECT id, version, format, write_id, body FROM documents WHERE kind = ?1 AND id = ?2", kind, id);
+        return Task.FromResult(row.Next() ? ToDocument(row) : null);
     }
 
     public async IAsyncEnumerable<(long Position, RawDocument Document)> QueryAsync(string kind, IndexQuery query, [EnumeratorCancellation] CancellationToken cancellation)
     {
         var direction = query.Descending ? "DESC" : "ASC";
-        using var connection = Connect();
-        using var command = Over(connection, kind, query, stretch => $"""
+        using var reader = new Reader(this);
+        using var rows = Over(reader.Session, kind, query, stretch => $"""
             SELECT d.id, d.version, d.format, d.write_id, d.body, e.position
             FROM entries e CROSS JOIN documents d ON d.kind = e.kind AND d.id = e.id
-            WHERE {stretch} ORDER BY e.position {direction}, e.id {direction} LIMIT $limit
+            WHERE {stretch} ORDER BY e.position {direction}, e.id {direction} LIMIT ?6
             """);
-        using var rows = command.ExecuteReader();
-        while (await rows.ReadAsync(cancellation))
+        while (rows.Next())
         {
-            yield return (rows.GetInt64(5), ToDocument(rows));
+            cancellation.ThrowIfCancellationRequested();
+            yield return (rows.Number(5), ToDocument(rows));
         }
     }
 
     public Task<int> CountAsync(string kind, IndexQuery query, CancellationToken cancellation)
     {
-        using var connection = Connect();
-        using var command = Over(connection, kind, query, stretch => $"SELECT count(*) FROM (SELECT 1 FROM entries e WHERE {stretch} LIMIT $limit)");
-        return Task.FromResult((int)(long)command.ExecuteScalar()!);
+        using var reader = new Reader(this);
+        return Task.FromResult(Count(Over(reader.Session, kind, query, stretch => $"SELECT count(*) FROM (SELECT 1 FROM entries e WHERE {stretch} LIMIT ?6)")));
     }
 
     public bool IsOutage(Exception error) => error is SqliteException or IOException;
 
     public void Dispose()
     {
-        using var pooled = new SqliteConnection(connectionString);
-        SqliteConnection.ClearPool(pooled);
-        Interlocked.Exchange(ref writer, null)?.Dispose();
+        var last = Interlocked.Exchange(ref writer, null);
+        while (readers.TryPop(out var session))
+        {
+            session.Dispose();
+        }
+
+        last?.Dispose();
     }
 
-    private static RawDocument ToDocument(SqliteDataReader row) =>
-        new(row.GetString(0), row.GetInt64(1), row.GetInt32(2), row.GetInt64(3), (byte[])row.GetValue(4));
+    private static RawDocument ToDocument(SqliteSession.Rows row) => new(row.Text(0), row.Number(1), (int)row.Number(2), row.Number(3), row.Bytes(4).ToArray());
 
-    private static SqliteCommand Over(SqliteConnection connection, string kind, IndexQuery query, Func<string, string> sql)
+    private static int Count(SqliteSession.Rows row)
+    {
+        using (row)
+        {
+            return row.Next() ? (int)row.Number(0) : 0;
+        }
+    }
+
+    private static SqliteSession.Rows Over(SqliteSession session, string kind, IndexQuery query, Func<string, string> sql)
     {
         // A cursor takes the place of the bound on its side: given both, SQLite may seek to the bound and scan from there.
         var after = query.After is { } cursor && (query.Descending ? cursor.Position <= query.To : cursor.Position >= query.From) ? cursor : null;
         var range = (after, query.Descending) switch
         {
-            (null, _) => "e.position BETWEEN $from AND $to",
-            (_, true) => "e.position >= $from AND (e.position, e.id) < ($position, $id)",
-            (_, false) => "e.position <= $to AND (e.position, e.id) > ($position, $id)",
+            (null, _) => "e.position BETWEEN ?4 AND ?5",
+            (_, true) => "e.position >= ?4 AND (e.position, e.id) < (?7, ?8)",
+            (_, false) => "e.position <= ?5 AND (e.position, e.id) > (?7, ?8)",
         };
-        var command = new SqliteCommand(sql($"e.kind = $kind AND e.name = $name AND e.key = $key AND {range}"), connection);
-        command.Parameters.AddRange(
-        [
-            new("$kind", kind), new("$name", query.Index), new("$key", query.Key), new("$from", query.From), new("$to", query.To),
-            new("$position", after?.Position ?? 0), new("$id", after?.Id ?? ""), new("$limit", query.Limit),
-        ]);
-        return command;
+        return session.Query(
+            sql($"e.kind = ?1 AND e.name = ?2 AND e.key = ?3 AND {range}"), kind, query.Index, query.Key, query.From, query.To, query.Limit, after?.Position ?? 0, after?.Id ?? "");
     }
 
-    private SqliteConnection Connect()
+    private SqliteSession Connect() => readers.TryPop(out var idle) ? idle : new SqliteSession(path);
+
+    /// <summary>The loan of a connection for one read.</summary>
+    private readonly struct Reader(SqliteAdapter store) : IDisposable
     {
-        var connection = new SqliteConnection(connectionString);
-        connection.Open();
-        return connection;
+        public SqliteSession Session { get; } = store.Connect();
+
+        public void Dispose()
+        {
+            if (store.writer is not null && store.readers.Count < IdleReaders)
+            {
+                store.readers.Push(Session);
+            }
+            else
+            {
+                Session.Dispose();
+            }
+        }
     }
 }

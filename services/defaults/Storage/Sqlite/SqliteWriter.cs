@@ -12,14 +12,15 @@ internal sealed class SqliteWriter : IDisposable
 {
     private const int MaxGroup = 256;
 
+    private static readonly TimeSpan Gather = TimeSpan.FromMilliseconds(4);
+
     private readonly BlockingCollection<Job> jobs = [];
-    private readonly Dictionary<string, SqliteCommand> prepared = [];
-    private readonly SqliteConnection connection;
+    private readonly SqliteSession session;
     private readonly Thread thread;
 
-    public SqliteWriter(SqliteConnection connection)
+    public SqliteWriter(SqliteSession session)
     {
-        this.connection = connection;
+        this.session = session;
         thread = new Thread(Run) { IsBackground = true, Name = "SQLite writer" };
         thread.UnsafeStart();
     }
@@ -39,8 +40,8 @@ internal sealed class SqliteWriter : IDisposable
 
                 Execute(
                     """
-                    INSERT INTO documents (kind, id, version, format, write_id, entries, body) VALUES ($1, $2, $3, $4, $5, $6, $7)
-                    ON CONFLICT (kind, id) DO UPDATE SET version = $3, format = $4, write_id = $5, entries = $6, body = $7
+                    INSERT INTO documents (kind, id, version, format, write_id, entries, body) VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7)
+                    ON CONFLICT (kind, id) DO UPDATE SET version = ?3, format = ?4, write_id = ?5, entries = ?6, body = ?7
                     """,
                     kind, document.Id, document.Version, document.Format, document.WriteId, entries, document.Json);
                 Reindex(kind, document.Id, earlier, write.Entries);
@@ -58,7 +59,7 @@ internal sealed class SqliteWriter : IDisposable
                 return false;
             }
 
-            Execute("DELETE FROM documents WHERE kind = $1 AND id = $2", kind, id);
+            Execute("DELETE FROM documents WHERE kind = ?1 AND id = ?2", kind, id);
             Reindex(kind, id, current.Entries, []);
             return true;
         },
@@ -68,17 +69,21 @@ internal sealed class SqliteWriter : IDisposable
     {
         jobs.CompleteAdding();
         thread.Join();
-        foreach (var command in prepared.Values)
-        {
-            command.Dispose();
-        }
-
-        connection.Dispose();
+        session.Dispose();
         jobs.Dispose();
     }
 
-    private static HashSet<(string Index, string Key, long Position)> Rows(IReadOnlyList<IndexEntry> entries) =>
-        [.. entries.SelectMany(entry => entry.Keys.Select(key => (entry.Index, key, entry.Position)))];
+    private static IEnumerable<(IndexEntry Entry, string Key)> OnlyIn(IReadOnlyList<IndexEntry> these, IReadOnlyList<IndexEntry> others)
+    {
+        foreach (var entry in these.Where(entry => entry.Keys.Count > 0))
+        {
+            var shared = others.FirstOrDefault(other => other.Index == entry.Index && other.Position == entry.Position)?.Keys;
+            foreach (var key in shared is null ? entry.Keys : entry.Keys.SequenceEqual(shared) ? [] : entry.Keys.Except(shared))
+            {
+                yield return (entry, key);
+            }
+        }
+    }
 
     private Task<bool> EnqueueAsync(Func<bool> apply, CancellationToken cancellation)
     {
@@ -98,6 +103,12 @@ internal sealed class SqliteWriter : IDisposable
             }
 
             Commit(group);
+
+            // While writes crowd in, a short pause lets more share the next commit's pages and sync. A lone writer never waits.
+            if (group.Count is > 2 and < MaxGroup / 4)
+            {
+                Thread.Sleep(Gather);
+            }
         }
     }
 
@@ -134,41 +145,24 @@ internal sealed class SqliteWriter : IDisposable
 
     private (long Version, IReadOnlyList<IndexEntry> Entries) Current(string kind, string id)
     {
-        using var row = Prepare("SELECT version, entries FROM documents WHERE kind = $1 AND id = $2", kind, id).ExecuteReader();
-        return row.Read() ? (row.GetInt64(0), JsonSerializer.Deserialize<IndexEntry[]>(row.GetString(1))!) : (0, []);
+        using var row = session.Query("SELECT version, entries FROM documents WHERE kind = ?1 AND id = ?2", kind, id);
+        return row.Next() ? (row.Number(0), JsonSerializer.Deserialize<IndexEntry[]>(row.Bytes(1))!) : (0, []);
     }
 
     private void Reindex(string kind, string id, IReadOnlyList<IndexEntry> before, IReadOnlyList<IndexEntry> after)
     {
-        var stale = Rows(before);
-        foreach (var row in Rows(after).Where(row => !stale.Remove(row)))
+        foreach (var (entry, key) in OnlyIn(before, after))
         {
-            Execute("INSERT OR IGNORE INTO entries VALUES ($1, $2, $3, $4, $5)", kind, row.Index, row.Key, row.Position, id);
+            Execute("DELETE FROM entries WHERE kind = ?1 AND name = ?2 AND key = ?3 AND position = ?4 AND id = ?5", kind, entry.Index, key, entry.Position, id);
         }
 
-        foreach (var row in stale)
+        foreach (var (entry, key) in OnlyIn(after, before))
         {
-            Execute("DELETE FROM entries WHERE kind = $1 AND name = $2 AND key = $3 AND position = $4 AND id = $5", kind, row.Index, row.Key, row.Position, id);
+            Execute("INSERT OR IGNORE INTO entries VALUES (?1, ?2, ?3, ?4, ?5)", kind, entry.Index, key, entry.Position, id);
         }
     }
 
-    private void Execute(string sql, params ReadOnlySpan<object> values) => Prepare(sql, values).ExecuteNonQuery();
-
-    private SqliteCommand Prepare(string sql, params ReadOnlySpan<object> values)
-    {
-        if (!prepared.TryGetValue(sql, out var command))
-        {
-            prepared[sql] = command = new SqliteCommand(sql, connection);
-            command.Parameters.AddRange(Enumerable.Range(1, values.Length).Select(number => new SqliteParameter(FormattableString.Invariant($"${number}"), null)));
-        }
-
-        for (var i = 0; i < values.Length; i++)
-        {
-            command.Parameters[i].Value = values[i];
-        }
-
-        return command;
-    }
+    private void Execute(string sql, params ReadOnlySpan<SqliteValue> values) => session.Execute(sql, values);
 
     private sealed record Job(Func<bool> Apply, TaskCompletionSource<bool> Done, CancellationToken Cancellation);
 }
