@@ -35,6 +35,19 @@ public sealed class QuoteServiceTests : IDisposable
     }
 
     [Fact]
+    public async Task A_revision_that_was_lost_in_a_restore_does_not_lend_its_quote_to_the_one_that_takes_its_number()
+    {
+        await using var platform = await StartAsync();
+        await LoadAsync(platform, "main", List);
+        var order = Order(Line("G1S040", 35));
+
+        var lost = await QuoteAsync(platform, order);
+        var next = await QuoteAsync(platform, order with { Run = 2, SubmittedAt = order.SubmittedAt.AddHours(1), Lines = [Line("G1S040", 10)] });
+
+        Assert.Equal((19712m, 6080m), (lost.Total, next.Total));
+    }
+
+    [Fact]
     public async Task Thirty_five_pieces_revised_to_ten_cost_what_a_new_order_of_ten_costs()
     {
         await using var platform = await StartAsync();

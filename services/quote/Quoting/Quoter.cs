@@ -17,7 +17,8 @@ internal sealed class Quoter(DocumentStore store, PriceBook book, EditionReplica
 
     private async Task<object> OutcomeAsync(OrderInProgress order, CancellationToken cancellation)
     {
-        var id = FormattableString.Invariant($"{order.OrderId}/{order.Revision}");
+        // After orders is restored from a backup, a revision's number can come again with other content, but never its time.
+        var id = FormattableString.Invariant($"{order.OrderId}/{order.Revision}/{order.SubmittedAt.UtcTicks}");
         if (await store.GetAsync(Quotes, id, cancellation) is { } issued)
         {
             return new OrderQuoted(order, issued.Value);
