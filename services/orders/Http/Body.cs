@@ -17,7 +17,7 @@ internal sealed record Body<T>(T Value) : IBindableFromHttpContext<Body<T>>, IEn
     static async ValueTask<Body<T>?> IBindableFromHttpContext<Body<T>>.BindAsync(HttpContext context, ParameterInfo parameter)
     {
         var bytes = await Body.ReadAsync(context.Request, Body.MaxBytes);
-        return bytes.IsEmpty ? Body.IsOptional(parameter) ? null : throw new RequestException("body", "A JSON body is required.")
+        return bytes is [] ? Body.IsOptional(parameter) ? null : throw new RequestException("body", "A JSON body is required.")
             : !context.Request.HasJsonContentType() ? throw new RequestException("Content-Type", "It must be application/json.", StatusCodes.Status415UnsupportedMediaType)
             : StrictJson.TryRead<T>(bytes, out var value, out var problems) ? new(value)
             : throw new RequestException(StatusCodes.Status400BadRequest, problems);
@@ -35,15 +35,15 @@ internal static class Body
     public const string AnyType = "*/*";
 
     /// <summary>The whole body. One past the limit is refused as soon as that shows.</summary>
-    public static async Task<ReadOnlyMemory<byte>> ReadAsync(HttpRequest request, int maxBytes)
+    public static async Task<byte[]> ReadAsync(HttpRequest request, int maxBytes)
     {
         if (request.HttpContext.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } server && server.MaxRequestBodySize <= maxBytes)
         {
             server.MaxRequestBodySize = null;
         }
 
-        using var buffer = new MemoryStream();
         var fits = !(request.ContentLength > maxBytes);
+        using var buffer = new MemoryStream(fits ? (int)(request.ContentLength ?? 0) : 0);
         for (var ended = false; fits && !ended; fits = buffer.Length <= maxBytes)
         {
             var read = await request.BodyReader.ReadAsync(request.HttpContext.RequestAborted);
@@ -56,9 +56,9 @@ internal static class Body
             ended = read.IsCompleted;
         }
 
-        return fits
-            ? buffer.GetBuffer().AsMemory(0, (int)buffer.Length)
-            : throw new RequestException("body", $"It must have at most {maxBytes} bytes.", StatusCodes.Status413PayloadTooLarge);
+        return !fits ? throw new RequestException("body", $"It must have at most {maxBytes} bytes.", StatusCodes.Status413PayloadTooLarge)
+            : buffer.Length == buffer.Capacity ? buffer.GetBuffer()
+            : buffer.ToArray();
     }
 
     public static bool IsOptional(ParameterInfo parameter) => new NullabilityInfoContext().Create(parameter).ReadState == NullabilityState.Nullable;

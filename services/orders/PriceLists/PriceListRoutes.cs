@@ -50,7 +50,7 @@ internal static class PriceListRoutes
         HttpContext http)
     {
         var isDryRun = Parameters.Flag("dryRun", dryRun);
-        var file = new PriceListFile((await Body.ReadAsync(http.Request, PriceListFile.MostBytes)).ToArray(), PriceListFile.TermsOf(currency, validFrom, validTo, quoteValidDays));
+        var file = new PriceListFile(await Body.ReadAsync(http.Request, PriceListFile.MostBytes), PriceListFile.TermsOf(currency, validFrom, validTo, quoteValidDays));
         var report = await file.LoadAsync(bus, id, http.Caller(), isDryRun, clock.GetUtcNow(), http.RequestAborted);
         return report.Problems.Count > 0 ? Problems.Of(StatusCodes.Status400BadRequest, report.Problems) : Results.Ok(report);
     }

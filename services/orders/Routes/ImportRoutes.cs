@@ -86,7 +86,7 @@ internal static class ImportRoutes
 
     private static async Task<byte[]> ReadFileAsync(HttpContext http) => http.Request.ContentType?.StartsWith("multipart/", StringComparison.OrdinalIgnoreCase) == true
         ? throw new RequestException("Content-Type", "Send the file itself as the body, not inside a form.", StatusCodes.Status415UnsupportedMediaType)
-        : (await Body.ReadAsync(http.Request, ImportSettings.MaxFileBytes)).ToArray();
+        : await Body.ReadAsync(http.Request, ImportSettings.MaxFileBytes);
 
     private static async Task<IResult> RespondAsync(string id, OrderBook book, ResponseSettings seller, CancellationToken cancellation) =>
         await book.GetAsync(id, cancellation) is { } stored ? Results.Bytes(OrderResponse.Write(stored.Order, seller), "application/xml; charset=utf-8") : Refusal.NoSuchOrder.ToResult();

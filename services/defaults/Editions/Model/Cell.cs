@@ -26,7 +26,11 @@ internal sealed class Cell
 
     public bool IsGiven => Text.Length > 0;
 
-    public static Cell Of(double number) => new(number.ToString("0.############", CultureInfo.InvariantCulture), number, null, -1);
+    public static Cell Of(double number) => new(
+        number is > 0 and < int.MaxValue && double.IsInteger(number) ? ((int)number).ToString(CultureInfo.InvariantCulture) : number.ToString("0.############", CultureInfo.InvariantCulture),
+        number,
+        null,
+        -1);
 
     /// <summary>Reads a finite number with a decimal point. A comma is never a thousands separator: it gives null.</summary>
     public static double? Parse(ReadOnlySpan<char> text) =>

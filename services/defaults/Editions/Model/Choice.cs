@@ -7,6 +7,10 @@ internal sealed class Choice : Field
 {
     private readonly Dictionary<string, Cell>.AlternateLookup<ReadOnlySpan<char>> bySpelling;
 
+    /// <summary>The spellings of no or one ASCII character, which most lookups are for.</summary>
+    private readonly Cell? unspelled;
+    private readonly Cell?[] byCharacter;
+
     /// <param name="spellings">Each listed value and alias, by its <see cref="CodeText"/> form.</param>
     public Choice(string name, int slot, IReadOnlyList<Cell> values, Dictionary<string, Cell> spellings)
         : base(name)
@@ -14,6 +18,8 @@ internal sealed class Choice : Field
         Slot = slot;
         Values = values;
         bySpelling = spellings.GetAlternateLookup<ReadOnlySpan<char>>();
+        unspelled = spellings.GetValueOrDefault("");
+        byCharacter = [.. Enumerable.Range(0, 128).Select(character => spellings.GetValueOrDefault($"{(char)character}"))];
         SpellingLengths = [.. spellings.Keys.Select(key => key.Length).Where(length => length > 0).Distinct().OrderDescending()];
     }
 
@@ -58,7 +64,12 @@ internal sealed class Choice : Field
     public override Cell? Of(Product product) => product.Chosen(this) is { IsGiven: false } && Default is not null ? Default : product.Chosen(this);
 
     /// <summary>The listed value with this normalized spelling.</summary>
-    public Cell? Find(ReadOnlySpan<char> spelling) => bySpelling.TryGetValue(spelling, out var value) ? value : null;
+    public Cell? Find(ReadOnlySpan<char> spelling) => spelling switch
+    {
+        [] => unspelled,
+        [< (char)128 and var character] => byCharacter[character],
+        _ => bySpelling.TryGetValue(spelling, out var value) ? value : null,
+    };
 
     /// <summary>An unlisted value with this normalized spelling, if the pattern admits it.</summary>
     public Cell? FindUnlisted(ReadOnlySpan<char> spelling)

@@ -10,6 +10,8 @@ internal sealed class TableOrders
     private readonly OrderColumns columns;
     private readonly ReadFile file;
     private readonly Dictionary<string, int> places = [];
+    private readonly (SheetCell[]? Cells, ReadLine? Line)[] recentValues = new (SheetCell[]?, ReadLine?)[256];
+    private readonly string?[] recentTexts = new string?[1024];
 
     private TableOrders(Table table, OrderColumns columns, ReadFile file) => (this.table, this.columns, this.file) = (table, columns, file);
 
@@ -56,26 +58,45 @@ internal sealed class TableOrders
             : null;
     }
 
+    /// <summary>
+    /// Each row with the width that rows may have. Some exports end every row with a separator, and a row that is longer
+    /// than that has a separator inside a value. Rows are held back only until one shows that this is no such export.
+    /// </summary>
+    private static IEnumerable<(SheetRow Row, int Width)> WithWidth(IEnumerable<SheetRow> rows, int headerWidth)
+    {
+        using var rest = rows.GetEnumerator();
+        List<SheetRow> held = [];
+        while ((held.Count == 0 || held[^1].Cells.Length > headerWidth) && rest.MoveNext())
+        {
+            held.Add(rest.Current);
+        }
+
+        var width = Math.Max(headerWidth, held.Select(row => row.Cells.Length).DefaultIfEmpty().Min());
+        foreach (var row in held)
+        {
+            yield return (row, width);
+        }
+
+        while (rest.MoveNext())
+        {
+            yield return (rest.Current, width);
+        }
+    }
+
     private void ReadRows(RowGrouping grouping, bool isText)
     {
         var header = table.Header!;
-        var rows = table.Rows.Where(row => !row.Cells.AsSpan().SequenceEqual(header.Cells)).Take(ReadFile.MostLines + 1).ToList();
         foreach (var above in table.Above.Where(row => row.Cells.Count(cell => !cell.IsEmpty) >= places.Count))
         {
             file.Warn(table.Locate(above), "The row stands above the header, and was not read.");
         }
 
-        var widest = isText ? header.Cells.Length : rows.Select(row => row.Cells.Length).Append(header.Cells.Length).Max();
-        foreach (var place in Enumerable.Range(0, widest).Except(places.Values).Where(place => !header[place].IsEmpty || rows.Exists(row => !row[place].IsEmpty)))
-        {
-            file.Warn(table.Locate(header, place), "The column is not used.");
-        }
-
-        // Some exports end every row with a separator. A row that is longer than that has a separator inside a value.
-        var width = Math.Max(header.Cells.Length, rows.Select(row => row.Cells.Length).DefaultIfEmpty().Min());
+        HashSet<int> known = [.. places.Values];
+        WarnOfUnused(header, header.Cells.Length, known);
         var values = places.Where(place => LineValues.Takes(columns, place.Key)).ToArray();
-        foreach (var row in rows)
+        foreach (var (row, width) in WithWidth(table.Rows.Where(row => !row.Cells.AsSpan().SequenceEqual(header.Cells)).Take(ReadFile.MostLines + 1), header.Cells.Length))
         {
+            WarnOfUnused(row, isText ? header.Cells.Length : row.Cells.Length, known);
             var isSplit = isText && ((row.Cells.Length > width && table.PointIsDecimal) || row.Cells.Skip(header.Cells.Length).Any(cell => !cell.IsEmpty));
             var fault = row.Fault ?? (isSplit ? $"The row has {row.Cells.Length} cells, and the header {header.Cells.Length}. Put a value that holds the separator in quotes." : null);
             if (fault is null && Cell(row, OrderColumns.Reference).IsEmpty && Cell(row, OrderColumns.TypeCode).IsEmpty && Cell(row, OrderColumns.Article).IsEmpty)
@@ -85,6 +106,17 @@ internal sealed class TableOrders
             else
             {
                 ReadRow(row, fault, values, grouping);
+            }
+        }
+    }
+
+    private void WarnOfUnused(SheetRow row, int width, HashSet<int> known)
+    {
+        for (var place = 0; place < width; place++)
+        {
+            if (!row[place].IsEmpty && known.Add(place))
+            {
+                file.Warn(table.Locate(table.Header!, place), "The column is not used.");
             }
         }
     }
@@ -108,6 +140,21 @@ internal sealed class TableOrders
         line.Article = hasCodes ? Text(row, OrderColumns.Article, line) : null;
         line.Currency = Text(row, OrderColumns.Currency, line);
         ReadQuantity(row, line);
+        ReadValues(row, values, line);
+        grouping.Add(customer, isCustomerDamaged ? null : reference, line);
+    }
+
+    /// <summary>A line with the options and the load of an earlier one shares them, since a whole file is in memory at once.</summary>
+    private void ReadValues(SheetRow row, KeyValuePair<string, int>[] values, ReadLine line)
+    {
+        SheetCell[] cells = [.. values.Select(value => row[value.Value])];
+        ref var last = ref recentValues[(uint)cells.Aggregate(0, HashCode.Combine) % recentValues.Length];
+        if (last.Line is { } earlier && cells.AsSpan().SequenceEqual(last.Cells))
+        {
+            (line.Options, line.Application) = (earlier.Options, earlier.Application);
+            return;
+        }
+
         var named = new LineValues(line, columns, table.PointIsDecimal);
         foreach (var (column, place) in values)
         {
@@ -115,7 +162,7 @@ internal sealed class TableOrders
         }
 
         named.Finish();
-        grouping.Add(customer, isCustomerDamaged ? null : reference, line);
+        last = line.Problems.Count == 0 ? (cells, line) : last;
     }
 
     private void ReadQuantity(SheetRow row, ReadLine line)
@@ -144,7 +191,8 @@ internal sealed class TableOrders
             return null;
         }
 
-        return cell.IsEmpty ? null : cell.Text;
+        ref var recent = ref recentTexts[(uint)StringComparer.Ordinal.GetHashCode(cell.Text) % recentTexts.Length];
+        return cell.IsEmpty ? null : recent == cell.Text ? recent : recent = cell.Text;
     }
 
     private SheetCell Cell(SheetRow row, string column) => row[places.GetValueOrDefault(column, -1)];
