@@ -19,8 +19,6 @@ COPY --from=build /app /app
 USER 1654
 WORKDIR /data
 ENV Urls=http://+:8080 GearQuote__Data=/data HOME=/tmp
-# A young generation of a steady 16 MB is not handed back and faulted in again. The runtime takes this from the environment only.
-ENV DOTNET_GCgen0size=1000000
 EXPOSE 8080
 ENTRYPOINT ["gearquote"]
 CMD ["serve"]

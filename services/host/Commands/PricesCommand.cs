@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.Json;
 using GearQuote.Contracts;
 using GearQuote.Defaults.Hosting;
 using GearQuote.Defaults.Messaging;
@@ -15,7 +14,6 @@ internal static class PricesCommand
 {
     private const int MostNamesShown = 20;
 
-    private static readonly JsonSerializerOptions Indented = new(ContractJson.Options) { WriteIndented = true };
     private static readonly Argument<string> Id = new("ID") { Description = "The list's name." };
     private static readonly Argument<string> ListFile = new("FILE") { Description = "JSON, CSV, XLSX or XLS." };
     private static readonly Option<string> Currency = new("--currency") { HelpName = "C", Description = "For a table that does not state it." };
@@ -23,12 +21,11 @@ internal static class PricesCommand
     private static readonly Option<string> ValidTo = new("--valid-to") { HelpName = "DATE", Description = "For a table that does not state it." };
     private static readonly Option<string> QuoteValidDays = new("--quote-valid-days") { HelpName = "N", Description = "For a table that does not state it. [default: 30]" };
     private static readonly Option<bool> DryRun = new("--dry-run") { Description = "Check the list and store nothing." };
-    private static readonly Option<bool> Json = new("--json") { Description = "Print JSON." };
 
     public static Command Create() => new("prices", "Loads, lists, prints and withdraws price lists.")
     {
-        Verb(new("load", "Loads or replaces a list, and reports unknown and unpriced products.") { Id, ListFile, Currency, ValidFrom, ValidTo, QuoteValidDays, DryRun, Json }, LoadAsync),
-        Verb(new("list", "Lists the price lists.") { Json, PlatformOptions.Demo }, ListAsync),
+        Verb(new("load", "Loads or replaces a list, and reports unknown and unpriced products.") { Id, ListFile, Currency, ValidFrom, ValidTo, QuoteValidDays, DryRun, Output.Json }, LoadAsync),
+        Verb(new("list", "Lists the price lists.") { Output.Json, PlatformOptions.Demo }, ListAsync),
         Verb(new("get", "Prints a list as JSON. \"get demo --demo\" gives a list of every type to start from.") { Id, PlatformOptions.Demo }, GetAsync),
         Verb(new("withdraw", "Stops pricing from a list. Quotes keep their prices.") { Id }, WithdrawAsync),
     };
@@ -56,8 +53,15 @@ internal static class PricesCommand
         var report = server is not null
             ? await server.CallAsync<PriceListReport>(HttpMethod.Put, url, new ByteArrayContent(bytes), cancellation)
             : await LocallyAsync(call, bus => file.LoadAsync(bus, call.GetRequiredValue(Id), Environment.UserName, dryRun, DateTimeOffset.UtcNow, cancellation), cancellation);
-        (report.Problems.Count > 0 && !call.GetValue(Json) ? Console.Error : Console.Out)
-            .WriteLine(call.GetValue(Json) ? JsonSerializer.Serialize(report, Indented) : string.Join(Environment.NewLine, Describe(report)));
+        if (call.GetValue(Output.Json))
+        {
+            Output.WriteJson(report);
+        }
+        else
+        {
+            (report.Problems.Count > 0 ? Console.Error : Console.Out).WriteLine(string.Join(Environment.NewLine, Describe(report).Select(Output.Plain)));
+        }
+
         return report.Problems.Count > 0 ? ExitStatus.Unusable : ExitStatus.Passed;
     }
 
@@ -68,7 +72,15 @@ internal static class PricesCommand
             : (await LocallyAsync(call, bus => bus.AskAsync<ListPriceLists, PriceListIndex>(new(), cancellation), cancellation)).Items;
         var width = lists.Select(list => list.Id.Length).DefaultIfEmpty().Max();
         var lines = lists.Select(list => Invariant($"{list.Id.PadRight(width)}  {list.Currency}  {list.ValidFrom:O} to {(list.ValidTo is { } last ? Invariant($"{last:O}") : "no end"),-10}  {list.PriceCount} prices{(list.Demo ? ", made up" : "")}"));
-        Console.WriteLine(call.GetValue(Json) ? JsonSerializer.Serialize(lists, Indented) : string.Join(Environment.NewLine, lines.DefaultIfEmpty("There is no price list.")));
+        if (call.GetValue(Output.Json))
+        {
+            Output.WriteJson(lists);
+        }
+        else
+        {
+            Output.WriteLines(lines.DefaultIfEmpty("There is no price list."));
+        }
+
         return ExitStatus.Passed;
     }
 
@@ -77,7 +89,7 @@ internal static class PricesCommand
         var list = server is not null
             ? await server.CallAsync<PriceList>(HttpMethod.Get, PathOf(call), null, cancellation)
             : (await LocallyAsync(call, bus => bus.AskAsync<GetPriceList, PriceListCopy>(new(call.GetRequiredValue(Id)), cancellation), cancellation)).List;
-        Console.WriteLine(JsonSerializer.Serialize(list ?? throw NoSuchList(call), Indented));
+        Output.WriteJson(list ?? throw NoSuchList(call));
         return ExitStatus.Passed;
     }
 
