@@ -27,7 +27,7 @@ internal sealed record Overview(
 
 internal sealed record OverviewStep(DateTimeOffset Start, Dictionary<string, long> Statuses);
 
-/// <summary>The dashboard's questions. None costs more as the store grows.</summary>
+/// <summary>The dashboard's questions. Each reads a bounded amount, however large the store.</summary>
 internal sealed class DeskQueries(Tallies tallies, OrderBook book, OrderSettings settings, TimeProvider clock)
 {
     public const int MostCounted = 1000;
@@ -45,7 +45,7 @@ internal sealed class DeskQueries(Tallies tallies, OrderBook book, OrderSettings
         if (filter == new OrderFilter())
         {
             await tallies.FlushAsync(cancellation);
-            tally = await tallies.SumAsync(start, end, cancellation);
+            tally = await tallies.FailuresAsync(start, end, cancellation);
         }
         else
         {
@@ -71,7 +71,7 @@ internal sealed class DeskQueries(Tallies tallies, OrderBook book, OrderSettings
         await tallies.FlushAsync(cancellation);
         var sum = new Tally();
         List<OverviewStep> steps = [];
-        await foreach (var period in tallies.PeriodsAsync(step, start, end, cancellation))
+        await foreach (var period in tallies.PeriodsAsync(TallyPart.Outcomes, step, start, end, cancellation))
         {
             sum.Add(period.Tally);
             steps.Add(new(period.Start, StatusesOf(period.Tally)));

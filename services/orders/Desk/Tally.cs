@@ -3,6 +3,13 @@ using GearQuote.Orders.Model;
 
 namespace GearQuote.Orders.Desk;
 
+/// <summary>The halves of a tally. They are stored apart, so that asking for outcomes does not read every code that failed.</summary>
+internal enum TallyPart
+{
+    Outcomes,
+    Failures,
+}
+
 /// <summary>Orders counted by outcome and by what they failed on. Tallies add and subtract, so one order is a tally too.</summary>
 internal sealed class Tally
 {
@@ -49,6 +56,8 @@ internal sealed class Tally
 
         return this;
     }
+
+    public Tally Only(TallyPart part) => new() { Counts = Counts.Where(group => (group.Key is "status" or "time" ? TallyPart.Outcomes : TallyPart.Failures) == part).ToDictionary() };
 
     /// <summary>Makes it fit to store. A count may be below zero for a while, if one instance takes out what another has yet to put in.</summary>
     public Tally Trimmed() => new()

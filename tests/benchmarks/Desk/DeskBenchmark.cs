@@ -15,8 +15,8 @@ using static System.FormattableString;
 namespace GearQuote.Benchmarks.Desk;
 
 /// <summary>
-/// Fills two SQLite stores with orders over the same 30 days, one with ten times as many, and puts the desk's queries to
-/// both in turn.
+/// Fills two SQLite stores, one with ten times the orders, and puts the desk's queries to both in turn. The smaller holds
+/// 30 days. The larger holds 300 such days, or 30 that are ten times as busy.
 /// </summary>
 internal sealed class DeskBenchmark : IDisposable
 {
@@ -30,12 +30,14 @@ internal sealed class DeskBenchmark : IDisposable
         ("overview, 30 days", desk => desk.queries.OverviewAsync(Now.AddDays(-30), Now, default)),
         ("failures, 24 hours", desk => desk.queries.FailuresAsync(new(), Now.AddDays(-1), Now, 20, default)),
         ("failures, 30 days", desk => desk.queries.FailuresAsync(new(), Now.AddDays(-30), Now, 20, default)),
-        ("failures of a channel", desk => desk.queries.FailuresAsync(new(Channel: "api"), null, null, 20, default)),
-        ("failures of a customer", desk => desk.queries.FailuresAsync(new(Customer: "C-7"), null, null, 20, default)),
+        ("failures, all time", desk => desk.queries.FailuresAsync(new(), null, null, 20, default)),
+        ("a channel's, 30 days", desk => desk.queries.FailuresAsync(new(Channel: "api"), Now.AddDays(-30), Now, 20, default)),
+        ("a customer's, 30 days", desk => desk.queries.FailuresAsync(new(Customer: "C-7"), Now.AddDays(-30), Now, 20, default)),
+        ("a customer's, all time", desk => desk.queries.FailuresAsync(new(Customer: "C-7"), null, null, 20, default)),
         ("list, all", desk => desk.ListAsync(new())),
         ("list, rejected", desk => desk.ListAsync(new(OrderStatus.Rejected))),
         ("list, a customer", desk => desk.ListAsync(new(Customer: "C-7"))),
-        ("list, a rule and a channel", desk => desk.ListAsync(new(Rule: "unknown-value", Channel: "import"))),
+        ("list, a rule and a channel", desk => desk.ListAsync(new(Rule: desk.commonestRule, Channel: "import"))),
         ("list, 20 days back", desk => desk.ListAsync(new(), Now.AddDays(-20))),
     ];
 
@@ -44,6 +46,7 @@ internal sealed class DeskBenchmark : IDisposable
     private readonly OrderBook book;
     private readonly Tallies tallies;
     private readonly DeskQueries queries;
+    private string? commonestRule;
 
     private DeskBenchmark()
     {
@@ -56,8 +59,9 @@ internal sealed class DeskBenchmark : IDisposable
     public static Command Create()
     {
         var orders = new Option<int>("--orders") { DefaultValueFactory = _ => 1_000_000, Description = "The orders in the larger store." };
-        var command = new Command("desk", "Measures how the desk's queries grow with the number of orders.") { orders };
-        command.SetAction((call, _) => RunAsync(call.GetValue(orders)));
+        var busier = new Option<bool>("--busier") { Description = "Gives the larger store busier days, not more days." };
+        var command = new Command("desk", "Measures how the desk's queries grow with the number of orders.") { orders, busier };
+        command.SetAction((call, _) => RunAsync(call.GetValue(orders), call.GetValue(busier)));
         return command;
     }
 
@@ -68,11 +72,11 @@ internal sealed class DeskBenchmark : IDisposable
         folder.Dispose();
     }
 
-    private static async Task RunAsync(int orders)
+    private static async Task RunAsync(int orders, bool busier)
     {
         using DeskBenchmark small = new(), large = new();
-        await small.FillAsync(orders / 10);
-        await large.FillAsync(orders);
+        await small.FillAsync(orders / 10, days: 30);
+        await large.FillAsync(orders, days: busier ? 30 : 300);
         Console.WriteLine(Invariant($"{"Median of " + Rounds,-28}{orders / 10,12:N0}{orders,12:N0}   ratio"));
         foreach (var (name, run) in Queries)
         {
@@ -94,11 +98,16 @@ internal sealed class DeskBenchmark : IDisposable
         return Stopwatch.GetElapsedTime(started).TotalMilliseconds;
     }
 
-    private Task<Page<StoredOrder>> ListAsync(OrderFilter filter, DateTimeOffset? before = null) =>
-        book.QueryAsync(OrderDocuments.List(filter) with { Limit = 50, To = before?.UtcTicks ?? long.MaxValue }, default);
+    private async Task ListAsync(OrderFilter filter, DateTimeOffset? before = null)
+    {
+        if (await book.QueryAsync(OrderDocuments.List(filter) with { Limit = 50, To = before?.UtcTicks ?? long.MaxValue }, default) is { Items.Count: 0 })
+        {
+            throw new InvalidOperationException($"No order matches {filter}, so its time would say nothing.");
+        }
+    }
 
     /// <summary>One order in ten is rejected, for one of 2,000 mistyped codes. There are 500 customers and two channels.</summary>
-    private async Task FillAsync(int count)
+    private async Task FillAsync(int count, double days)
     {
         await store.OpenAsync();
         var random = new Random(1);
@@ -109,7 +118,7 @@ internal sealed class DeskBenchmark : IDisposable
         {
             await Task.WhenAll(batch.Select(number =>
             {
-                var (at, fails) = (Now.AddDays(-30 + (30.0 * number / count)), random.Next(10) == 0);
+                var (at, fails) = (Now.AddDays(-days + (days * number / count)), random.Next(10) == 0);
                 var request = new OrderRequest { Customer = Invariant($"C-{random.Next(500)}"), Reference = Invariant($"PO-{number}"), Currency = "EUR", Lines = [] };
                 var received = new Submission(request, random.Next(2) == 0 ? "api" : "import", "benchmark").ToRevision(null, "edition", new Act("benchmark", at, at));
                 var judged = received with { Order = received.Order with { Lines = [(fails ? mistyped : sound)[random.Next(codes.Count)]] } };
@@ -118,5 +127,7 @@ internal sealed class DeskBenchmark : IDisposable
             }));
             await tallies.FlushAsync(default);
         }
+
+        commonestRule = (await queries.FailuresAsync(new(), null, null, 1, default)).ByRule[0].Key;
     }
 }

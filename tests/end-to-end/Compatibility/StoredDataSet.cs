@@ -76,6 +76,7 @@ internal static class StoredDataSet
             $"/v1/orders/{orders[3].Id}/revisions/1",
             "/v1/orders?status=quoted&customer=C-1001",
             "/v1/orders?rule=equivalent-torque",
+            "/v1/failures",
             "/v1/price-lists",
             "/v1/price-lists/main",
             "/v1/cross-references?customer=C-1001",

@@ -70,7 +70,7 @@ export function lineView(line, { label, currency, price, findings = [], mend }) 
   const all = [...findings, ...(validation?.findings ?? []), ...(sizing?.findings ?? [])];
   const [faults, notes] = [all.filter(finding => finding.severity !== "warning"), all.filter(finding => finding.severity === "warning")];
   const about = [label, product && `${product.maker} ${product.name}`, product?.ratio && `i = ${product.ratio}`, product?.massKg && `${number(product.massKg)} kg`];
-  const options = product?.options.map(option => `${option.label}: ${option.value}`).join(" · ") ?? optionsText(line.options);
+  const options = product?.options.map(option => `${option.label}: ${option.meaning?.startsWith(`${option.value} `) ? option.meaning : option.value}`).join(" · ") ?? optionsText(line.options);
   const assumed = sizing?.defaults.map(({ field, value }) => fieldText(field, value)).join(", ");
   return h("article", { class: "card" },
     h("div", { class: "row apart" },
