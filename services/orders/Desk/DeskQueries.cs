@@ -27,7 +27,7 @@ internal sealed record Overview(
 
 internal sealed record OverviewStep(DateTimeOffset Start, Dictionary<string, long> Statuses);
 
-/// <summary>The dashboard's questions. Each reads a bounded amount, however large the store.</summary>
+/// <summary>The dashboard's questions. Each reads a bounded amount for a given range, however many orders there are.</summary>
 internal sealed class DeskQueries(Tallies tallies, OrderBook book, OrderSettings settings, TimeProvider clock)
 {
     public const int MostCounted = 1000;

@@ -9,7 +9,7 @@ internal sealed class Choice : Field
 
     /// <summary>The spellings of no or one ASCII character, which most lookups are for.</summary>
     private readonly Cell? unspelled;
-    private readonly Cell?[] byCharacter;
+    private readonly Cell?[] byCharacter = new Cell?[128];
 
     /// <param name="spellings">Each listed value and alias, by its <see cref="CodeText"/> form.</param>
     public Choice(string name, int slot, IReadOnlyList<Cell> values, Dictionary<string, Cell> spellings)
@@ -19,7 +19,11 @@ internal sealed class Choice : Field
         Values = values;
         bySpelling = spellings.GetAlternateLookup<ReadOnlySpan<char>>();
         unspelled = spellings.GetValueOrDefault("");
-        byCharacter = [.. Enumerable.Range(0, 128).Select(character => spellings.GetValueOrDefault($"{(char)character}"))];
+        foreach (var (spelling, value) in spellings.Where(listed => listed.Key is [< (char)128]))
+        {
+            byCharacter[spelling[0]] = value;
+        }
+
         SpellingLengths = [.. spellings.Keys.Select(key => key.Length).Where(length => length > 0).Distinct().OrderDescending()];
     }
 

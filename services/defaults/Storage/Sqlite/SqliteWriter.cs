@@ -38,7 +38,7 @@ internal sealed class SqliteWriter : IDisposable
                     return false;
                 }
 
-                Execute(
+                session.Execute(
                     """
                     INSERT INTO documents (kind, id, version, format, write_id, entries, body) VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7)
                     ON CONFLICT (kind, id) DO UPDATE SET version = ?3, format = ?4, write_id = ?5, entries = ?6, body = ?7
@@ -59,7 +59,7 @@ internal sealed class SqliteWriter : IDisposable
                 return false;
             }
 
-            Execute("DELETE FROM documents WHERE kind = ?1 AND id = ?2", kind, id);
+            session.Execute("DELETE FROM documents WHERE kind = ?1 AND id = ?2", kind, id);
             Reindex(kind, id, current.Entries, []);
             return true;
         },
@@ -116,9 +116,9 @@ internal sealed class SqliteWriter : IDisposable
     {
         try
         {
-            Execute("BEGIN IMMEDIATE");
+            session.Execute("BEGIN IMMEDIATE");
             var results = group.ConvertAll(job => job.Cancellation.IsCancellationRequested ? (bool?)null : job.Apply());
-            Execute("COMMIT");
+            session.Execute("COMMIT");
             foreach (var (job, result) in group.Zip(results))
             {
                 _ = result is { } written ? job.Done.TrySetResult(written) : job.Done.TrySetCanceled(job.Cancellation);
@@ -135,7 +135,7 @@ internal sealed class SqliteWriter : IDisposable
     {
         try
         {
-            Execute("ROLLBACK");
+            session.Execute("ROLLBACK");
         }
         catch (SqliteException)
         {
@@ -153,16 +153,14 @@ internal sealed class SqliteWriter : IDisposable
     {
         foreach (var (entry, key) in OnlyIn(before, after))
         {
-            Execute("DELETE FROM entries WHERE kind = ?1 AND name = ?2 AND key = ?3 AND position = ?4 AND id = ?5", kind, entry.Index, key, entry.Position, id);
+            session.Execute("DELETE FROM entries WHERE kind = ?1 AND name = ?2 AND key = ?3 AND position = ?4 AND id = ?5", kind, entry.Index, key, entry.Position, id);
         }
 
         foreach (var (entry, key) in OnlyIn(after, before))
         {
-            Execute("INSERT OR IGNORE INTO entries VALUES (?1, ?2, ?3, ?4, ?5)", kind, entry.Index, key, entry.Position, id);
+            session.Execute("INSERT OR IGNORE INTO entries VALUES (?1, ?2, ?3, ?4, ?5)", kind, entry.Index, key, entry.Position, id);
         }
     }
-
-    private void Execute(string sql, params ReadOnlySpan<SqliteValue> values) => session.Execute(sql, values);
 
     private sealed record Job(Func<bool> Apply, TaskCompletionSource<bool> Done, CancellationToken Cancellation);
 }
