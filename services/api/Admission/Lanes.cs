@@ -6,6 +6,8 @@ namespace GearQuote.Api.Admission;
 /// </summary>
 internal sealed class Lanes(long heapBytes)
 {
+        public const long MostBytesOfLongOrder = Mib;
+
     private const long Kib = 1 << 10;
     private const long Mib = 1 << 20;
 
@@ -31,7 +33,7 @@ internal sealed class Lanes(long heapBytes)
         }
 
         var results = Math.Min(150 * length, 10 * Mib);
-        return (length <= Mib ? longOrders : large, results + (6 * length));
+        return (length <= MostBytesOfLongOrder ? longOrders : large, results + (6 * length));
     }
 
     /// <summary>Records are many times the size of their rows, up to what the most rows of a file can yield.</summary>

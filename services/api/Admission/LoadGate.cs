@@ -1,6 +1,7 @@
 using GearQuote.Api.Access;
 using GearQuote.Api.Http;
 using GearQuote.Formats.Tables;
+using GearQuote.Platform.Fairness;
 using GearQuote.Platform.Resilience;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
@@ -45,13 +46,17 @@ internal sealed partial class LoadGate(RequestDelegate next, ILogger<LoadGate> l
         }
 
         http.Features.Set(new ArrivedBody(spool.TakeAll));
-        if (spool.IsInFile)
+                if (!spool.IsInFile)
         {
-            await StartOnOwnThread(http);
+            await next(http);
+        }
+        else if (file is null && spool.Length <= Lanes.MostBytesOfLongOrder)
+        {
+            await LargeWork.RunAsync(() => next(http));
         }
         else
         {
-            await next(http);
+            await StartOnOwnThread(http);
         }
     }
 
@@ -69,8 +74,8 @@ internal sealed partial class LoadGate(RequestDelegate next, ILogger<LoadGate> l
     }
 
     /// <summary>
-    /// A route begins by parsing, which can take seconds. The pool has only a thread for each processor, and checkouts
-    /// need those.
+    /// Parsing a file or the longest bodies can take seconds. That would hold up checkouts in the pool, and other
+    /// customers' long orders among the large work.
     /// </summary>
     private Task StartOnOwnThread(HttpContext http) =>
         Task
