@@ -1,7 +1,7 @@
 namespace GearQuote.Contracts;
 
 /// <summary>A line as the buyer sends it.</summary>
-public sealed record LineRequest
+public sealed record LineRequest : LineParticulars
 {
     public required string TypeCode { get; init; }
 
@@ -15,7 +15,7 @@ public sealed record LineRequest
 }
 
 /// <summary>A line with its results so far. Each service fills in its own part.</summary>
-public sealed record OrderLine
+public sealed record OrderLine : LineParticulars
 {
     /// <summary>The code as the buyer typed it.</summary>
     public required string TypeCode { get; init; }
@@ -39,11 +39,25 @@ public sealed record OrderLine
     public SizingResult? Sizing { get; init; }
 
     public static OrderLine From(LineRequest request) =>
-        new()
-        {
-            TypeCode = request.TypeCode,
-            Quantity = request.Quantity,
-            Options = request.Options,
-            Application = request.Application,
-        };
+        request.CopyParticularsTo(
+            new OrderLine
+            {
+                TypeCode = request.TypeCode,
+                Quantity = request.Quantity,
+                Options = request.Options,
+                Application = request.Application,
+            }
+        );
+
+    /// <summary>The line without its results, as it can be sent again in a revision.</summary>
+    public LineRequest ToRequest() =>
+        CopyParticularsTo(
+            new LineRequest
+            {
+                TypeCode = TypeCode,
+                Quantity = Quantity,
+                Options = Options,
+                Application = Application,
+            }
+        );
 }

@@ -1,7 +1,7 @@
 namespace GearQuote.Contracts;
 
 /// <summary>A cart to judge and price without placing an order.</summary>
-public sealed record CheckRequest
+public sealed record CheckRequest : OrderParticulars
 {
     /// <summary>The customer whose discounts apply.</summary>
     public string? Customer { get; init; }

@@ -3,7 +3,7 @@ using System.Text.Json.Serialization;
 namespace GearQuote.Contracts;
 
 /// <summary>One revision of an order with its results.</summary>
-public sealed record Order
+public sealed record Order : OrderParticulars
 {
     public required string Id { get; init; }
 
@@ -36,6 +36,12 @@ public sealed record Order
     public Quotation? Quote { get; init; }
 
     public Approval? Approval { get; init; }
+
+    /// <summary>An operator's discounts on this revision.</summary>
+    public IReadOnlyList<LineDiscount>? Discounts { get; init; }
+
+    /// <summary>Set once the quote has been accepted.</summary>
+    public Acceptance? Acceptance { get; init; }
 
     /// <summary>Every step of every revision so far, oldest first.</summary>
     public IReadOnlyList<OrderStep> History { get; init; } = [];

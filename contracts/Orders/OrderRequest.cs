@@ -1,7 +1,7 @@
 namespace GearQuote.Contracts;
 
 /// <summary>An order as the buyer sends it. Its identity is customer + reference.</summary>
-public sealed record OrderRequest
+public sealed record OrderRequest : OrderParticulars
 {
     public required string Customer { get; init; }
 

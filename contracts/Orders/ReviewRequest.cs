@@ -11,6 +11,9 @@ public sealed record ReviewRequest
 
     /// <summary>With an approval: prices for lines that the price list lacks.</summary>
     public IReadOnlyList<GivenPrice>? Prices { get; init; }
+
+    /// <summary>With an approval: discounts on lines, in place of those that the order had.</summary>
+    public IReadOnlyList<LineDiscount>? Discounts { get; init; }
 }
 
 [JsonConverter(typeof(CamelCaseEnumConverter<ReviewDecision>))]

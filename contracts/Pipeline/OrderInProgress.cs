@@ -1,7 +1,7 @@
 namespace GearQuote.Contracts;
 
 /// <summary>One revision of an order with the results so far: all that the next service needs.</summary>
-public sealed record OrderInProgress
+public sealed record OrderInProgress : OrderParticulars
 {
     public required string OrderId { get; init; }
 
@@ -38,6 +38,14 @@ public sealed record OrderInProgress
     /// The highest serial number of a quote that orders has seen. If quote's counter is lower, it has been lost.
     /// </summary>
     public long? HighestQuoteSerial { get; init; }
+
+    /// <summary>Set if the order has points outside its lines' results that an engineer has yet to approve.</summary>
+    public bool? NeedsReview { get; init; }
+
+    /// <summary>The seller's record of the customer, if there is one.</summary>
+    public CustomerDetails? CustomerDetails { get; init; }
+
+    public IReadOnlyList<LineDiscount>? Discounts { get; init; }
 }
 
 /// <summary>An engineer's approval of a held order, with prices for lines that the price list lacks.</summary>

@@ -35,6 +35,18 @@ public sealed record ListedPrice
 
     /// <summary>For cut shafts: added for each metre of the segment <c>lengthMm</c>, pro rata.</summary>
     public decimal? PricePerMetre { get; init; }
+
+    /// <summary>The price is for so many pieces; for one if absent.</summary>
+    public int? Per { get; init; }
+
+    /// <summary>A tier: the price holds for a line of at least so many pieces.</summary>
+    public int? From { get; init; }
+
+    /// <summary>Makes it this customer's net price, which takes no further discount.</summary>
+    public string? Customer { get; init; }
+
+    /// <summary>Calendar days from the acceptance to the delivery.</summary>
+    public int? LeadDays { get; init; }
 }
 
 /// <summary>

@@ -10,6 +10,9 @@ public sealed record ConfigureRequest
     public string? Series { get; init; }
 
     public IReadOnlyDictionary<string, OptionValue>? Choices { get; init; }
+
+    /// <summary>The language of the answer's labels and messages; English if left out.</summary>
+    public string? Language { get; init; }
 }
 
 /// <summary>Asks the validator what is still open. Answered with <see cref="Configuration"/>.</summary>

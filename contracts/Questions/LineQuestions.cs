@@ -25,9 +25,13 @@ public sealed record JudgedLines(IReadOnlyList<OrderLine> Lines);
 [MessageUrn("gearquote:price-lines")]
 [EntityName("gearquote.price-lines")]
 public sealed record PriceLines(IReadOnlyList<OrderLine> Lines, string? Customer, string? Currency)
+    : OrderParticulars
 {
     /// <summary>The edition that the lines were judged under; the current one if absent.</summary>
     public string? CatalogVersion { get; init; }
+
+    /// <summary>The seller's record of the customer, if there is one.</summary>
+    public CustomerDetails? CustomerDetails { get; init; }
 }
 
 /// <summary>
@@ -41,4 +45,9 @@ public sealed record CartPrices(
     decimal? Total,
     IReadOnlyList<OrderFinding> Findings,
     IReadOnlyList<string> Notes
-);
+)
+{
+    public QuoteTax? Tax { get; init; }
+
+    public decimal? Gross { get; init; }
+}

@@ -53,6 +53,9 @@ public sealed record SelectionRequest
 
     /// <summary>How many candidates to list. 20 if left out.</summary>
     public int? Limit { get; init; }
+
+    /// <summary>The language of the answer's messages; English if left out.</summary>
+    public string? Language { get; init; }
 }
 
 /// <summary>A range with its ends included. An end that is left out is open.</summary>

@@ -12,8 +12,14 @@ public sealed record Quotation
     /// <summary>The last day (UTC) on which the quote can be accepted.</summary>
     public required DateOnly ValidUntil { get; init; }
 
-    /// <summary>The sum of the lines' totals.</summary>
+    /// <summary>The net sum of the lines that are not optional.</summary>
     public required decimal Total { get; init; }
+
+    /// <summary>The tax on the total; absent where none of the seller's rules applies.</summary>
+    public QuoteTax? Tax { get; init; }
+
+    /// <summary>The total and its tax.</summary>
+    public decimal? Gross { get; init; }
 
     /// <summary>One for each line of the order, in the same order.</summary>
     public required IReadOnlyList<PricedLine> Lines { get; init; }
@@ -33,7 +39,19 @@ public sealed record Quotation
     /// What the buyer must know: made-up prices, loads that were not checked, details still to be confirmed.
     /// </summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
+
+    /// <summary>The seller as it was at the time, with the terms that this quote shows.</summary>
+    public SellerDetails? Seller { get; init; }
+
+    /// <summary>The id of the seller's logo at the time.</summary>
+    public string? Logo { get; init; }
+
+    /// <summary>The seller's record of the customer as it was at the time, if there was one.</summary>
+    public CustomerDetails? Customer { get; init; }
 }
+
+/// <summary>A rate, and its amount on a total, rounded once.</summary>
+public sealed record QuoteTax(decimal Percent, decimal Amount, string? Note = null);
 
 /// <summary>
 /// A line's price, and how it came about: the list price and the adjustments add up to the unit price.
@@ -49,11 +67,23 @@ public sealed record PricedLine
     public required int Quantity { get; init; }
 
     public required decimal Total { get; init; }
+
+    /// <summary>
+    /// Set if the price was made for so many pieces. The amounts here are still those of one piece, with more decimals
+    /// than the currency has, and only the total is rounded.
+    /// </summary>
+    public int? Per { get; init; }
+
+    /// <summary>Calendar days from the acceptance to the delivery, where the price list states them.</summary>
+    public int? LeadDays { get; init; }
+
+    /// <summary>Set if the line is outside the quote's total.</summary>
+    public bool? Optional { get; init; }
 }
 
 /// <summary>
 /// One step from the list price to the unit price. Discounts have a negative amount. <paramref name="Kind"/> is
-/// <c>length</c>, <c>surcharge</c>, <c>quantity-break</c>, <c>customer-discount</c>, <c>rounding</c> or
-/// <c>given-price</c>.
+/// <c>length</c>, <c>surcharge</c>, <c>quantity-break</c>, <c>customer-discount</c>, <c>rounding</c>,
+/// <c>given-price</c> or <c>line-discount</c>.
 /// </summary>
 public sealed record PriceAdjustment(string Kind, string Description, decimal Amount, decimal? Percent = null);

@@ -10,7 +10,7 @@ namespace GearQuote.Orders.Intake;
 /// <summary>
 /// The one way in, for every channel. When a call returns an order, that order is on disk and will settle.
 /// </summary>
-internal sealed class OrderIntake(OrderBook book, Backlog backlog, EditionReplica editions)
+internal sealed class OrderIntake(OrderBook book, Backlog backlog, EditionReplica editions, OrderSettings settings)
 {
     private static readonly Refusal Busy = new(
         RefusalKind.Busy,
@@ -39,7 +39,7 @@ internal sealed class OrderIntake(OrderBook book, Backlog backlog, EditionReplic
         if (!backlog.IsFull)
         {
             var catalogVersion = await editions.CurrentVersionAsync(cancellation);
-            var first = submission.ToRevision(earlier: null, catalogVersion, book.ActOf(submission.By));
+            var first = WithLineNotes(submission).ToRevision(earlier: null, catalogVersion, book.ActOf(submission.By));
             if (await book.AddAsync(first, cancellation))
             {
                 return new(first) { Changed = true };
@@ -78,10 +78,13 @@ internal sealed class OrderIntake(OrderBook book, Backlog backlog, EditionReplic
         var catalogVersion = await editions.CurrentVersionAsync(cancellation);
         return await book.ChangeAsync(
             id,
-            stored => Revisions.Revise(stored, submission, seen, catalogVersion, book.ActOf(submission.By)),
+            stored => Revisions.Revise(stored, WithLineNotes(submission), seen, catalogVersion, book.ActOf(submission.By)),
             cancellation
         );
     }
+
+    private Submission WithLineNotes(Submission submission) =>
+        submission with { Findings = [.. submission.Findings, .. LineNotes.Of(submission.Request.Lines, settings)] };
 
     /// <summary>
     /// An order that release 0.1 stored under an unusual spelling. Most submissions need no look-up for that.

@@ -17,6 +17,9 @@ internal sealed record OrderSettings
     [Range(0, 86_400)]
     public double OverdueAfterSeconds { get; init; } = 60;
 
+    /// <summary>Whether a line with a note holds its order for an engineer. If not, the note is a warning.</summary>
+    public bool ReviewLineNotes { get; init; } = true;
+
     public TimeSpan ResendAfter => TimeSpan.FromSeconds(ResendAfterSeconds);
 
     public TimeSpan SweepEvery => TimeSpan.FromSeconds(Math.Min(1, ResendAfterSeconds / 2));

@@ -20,7 +20,7 @@ internal sealed record StoredOrder
 
     public required string Content { get; init; }
 
-    /// <summary>The warnings that came with this revision. They stay, whatever the pipeline finds.</summary>
+    /// <summary>The warnings and points to review that came with this revision. They stay, whatever follows.</summary>
     public IReadOnlyList<OrderFinding> IntakeFindings { get; init; } = [];
 
     /// <summary>The W3C trace context of the request that started this run.</summary>
@@ -40,24 +40,33 @@ internal sealed record StoredOrder
     /// <summary>Set if this document is no order, and only keeps its id taken.</summary>
     public Placeholder? Placeholder { get; init; }
 
-    public OrderSubmitted ToMessage(long? highestQuoteSerial = null) =>
-        new(
-            new OrderInProgress
-            {
-                OrderId = Order.Id,
-                Revision = Order.Revision,
-                Run = Run,
-                Attempt = Sending!.Attempt,
-                Customer = Order.Customer,
-                Reference = Order.Reference,
-                Currency = Order.Currency,
-                CatalogVersion = Order.CatalogVersion!,
-                SubmittedAt = Order.SubmittedAt,
-                Lines = [.. Order.Lines.Select(WithoutResults)],
-                Approval = Order.Approval,
-                HighestQuoteSerial = highestQuoteSerial,
-            }
-        );
+    /// <summary>Whether the revision came with a point to review that no engineer has approved.</summary>
+    [JsonIgnore]
+    public bool NeedsReview =>
+        Order.Approval is null && IntakeFindings.Any(finding => finding.Severity == Severity.Review);
+
+    public OrderSubmitted ToMessage(long? highestQuoteSerial = null, CustomerDetails? customer = null)
+    {
+        var order = new OrderInProgress
+        {
+            OrderId = Order.Id,
+            Revision = Order.Revision,
+            Run = Run,
+            Attempt = Sending!.Attempt,
+            Customer = Order.Customer,
+            Reference = Order.Reference,
+            Currency = Order.Currency,
+            CatalogVersion = Order.CatalogVersion!,
+            SubmittedAt = Order.SubmittedAt,
+            Lines = [.. Order.Lines.Select(line => OrderLine.From(line.ToRequest()))],
+            Approval = Order.Approval,
+            HighestQuoteSerial = highestQuoteSerial,
+            NeedsReview = NeedsReview ? true : null,
+            CustomerDetails = customer,
+            Discounts = Order.Discounts,
+        };
+        return new OrderSubmitted(Order.CopyParticularsTo(order));
+    }
 
     /// <summary>
     /// Takes a step. Every change of status goes through here, so the history and the outbox always agree with it.
@@ -95,15 +104,6 @@ internal sealed record StoredOrder
         var rest = Outbox.Except(places).ToList();
         return this with { Outbox = rest, OutboxDueAt = rest.Count > 0 ? OutboxDueAt : null };
     }
-
-    private static OrderLine WithoutResults(OrderLine line) =>
-        new()
-        {
-            TypeCode = line.TypeCode,
-            Quantity = line.Quantity,
-            Options = line.Options,
-            Application = line.Application,
-        };
 }
 
 /// <summary>How often a run has been sent into the pipeline, and when it may be sent again.</summary>

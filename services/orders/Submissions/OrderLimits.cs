@@ -27,14 +27,15 @@ internal static class OrderLimits
     public static Refusal? Check(OrderRequest order)
     {
         var problems = Identity(order).Concat(Currency(order.Currency)).Concat(Lines(order.Lines));
-        return Refusal.Of(problems) ?? Size(order.Lines);
-    }
+        return Refusal.Of(problems.Concat(ParticularsCheck.OfOrder(order))) ?? Size(order.Lines);
+}
 
-    public static Refusal? Check(CheckRequest cart)
+public static Refusal? Check(CheckRequest cart)
     {
         var ofCustomer = cart.Customer is null ? [] : Name("customer", cart.Customer);
         var ofCurrency = cart.Currency is null ? [] : Currency(cart.Currency);
-        return Refusal.Of(ofCustomer.Concat(ofCurrency).Concat(Lines(cart.Lines))) ?? Size(cart.Lines);
+        var problems = ofCustomer.Concat(ofCurrency).Concat(Lines(cart.Lines));
+return Refusal.Of(problems.Concat(ParticularsCheck.OfOrder(cart))) ?? Size(cart.Lines);
     }
 
     /// <summary>What even an order that is stored as rejected must keep to.</summary>
@@ -82,7 +83,7 @@ internal static class OrderLimits
 
     public static IEnumerable<FieldProblem> Line(string path, LineRequest line)
     {
-        List<FieldProblem> problems = [];
+        List<FieldProblem> problems = [.. ParticularsCheck.OfLine(path, line)];
         if (string.IsNullOrWhiteSpace(line.TypeCode))
         {
             problems.Add(new($"{path}.typeCode", "It must not be empty."));
@@ -144,7 +145,12 @@ internal static class OrderLimits
     private static IEnumerable<FieldProblem> Lines(IReadOnlyList<LineRequest> lines)
     {
         var wrongCount = LineCount(lines.Count);
-        return wrongCount.Length > 0 ? wrongCount : lines.SelectMany((line, index) => Line($"lines[{index}]", line));
+        if (wrongCount.Length > 0)
+{
+return wrongCount;
+}
+
+return lines.SelectMany((line, index) => Line($"lines[{index}]", line)).Concat(ParticularsCheck.OfIds(lines));
     }
 
     private static Refusal? Size(IReadOnlyList<LineRequest> lines)

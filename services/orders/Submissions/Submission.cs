@@ -1,6 +1,7 @@
 using System.Text.Json;
 using GearQuote.Contracts;
 using GearQuote.Orders.Model;
+using GearQuote.Texts.Speaking;
 
 namespace GearQuote.Orders.Submissions;
 
@@ -10,7 +11,7 @@ internal sealed record Submission(OrderRequest Request, string Channel, string B
     private const int MaxFindings = 1000;
 
     /// <summary>
-    /// Spaces around the customer and the reference, and the currency's letter case, carry no meaning.
+    /// Spaces around the customer and the reference, and the letter case of codes, carry no meaning.
     /// </summary>
     public OrderRequest Request { get; } =
         Request with
@@ -18,32 +19,39 @@ internal sealed record Submission(OrderRequest Request, string Channel, string B
             Customer = Request.Customer.Trim(),
             Reference = Request.Reference.Trim(),
             Currency = Request.Currency.ToUpperInvariant(),
+            Language = Languages.CodeOf(Request.Language) ?? Request.Language,
         };
 
     /// <summary>
-    /// What the channel found, such as a line that it could not read. Anything but a warning has the order stored as
-    /// rejected.
+    /// What the channel found, such as a line that it could not read. An error has the order stored as rejected,
+    /// and a point to review holds it for an engineer.
     /// </summary>
     public IReadOnlyList<OrderFinding> Findings { get; init; } = [];
 
     /// <summary>The id of a new order. One that release 0.1 stored can have another.</summary>
     public string OrderId => OrderIds.Of(Request.Customer, Request.Reference);
 
-    private bool IsRejected => Findings.Any(finding => finding.Severity != Severity.Warning);
+    private bool IsRejected => Findings.Any(finding => finding.Severity == Severity.Error);
 
     public Refusal? CheckLimits() => IsRejected ? OrderLimits.CheckStorable(Request) : OrderLimits.Check(Request);
 
     /// <summary>The same for the same content, in whatever order its fields and options were written.</summary>
     public string Fingerprint()
     {
-        var faults = Findings.Where(finding => finding.Severity != Severity.Warning);
+        var faults = Findings.Where(finding => finding.Severity == Severity.Error);
 
-        // Fingerprints are stored, so these names and their order never change.
+        // Fingerprints are stored, so these names and their order never change, and what is absent is not written.
         var content = new
         {
             Request.Currency,
-            Lines = Request.Lines.Select(WithSortedOptions),
+            Lines = Request.Lines.Select(Canonical),
             Unread = faults.Select(finding => new { finding.Rule, finding.Line }),
+            Request.Language,
+            Request.Note,
+            Request.DeliveryDate,
+            Request.Contact,
+            Request.ShipTo,
+            Request.BillTo,
         };
         return OrderIds.Digest(JsonSerializer.SerializeToUtf8Bytes(content, ContractJson.Options));
     }
@@ -63,9 +71,7 @@ internal sealed record Submission(OrderRequest Request, string Channel, string B
     {
         var content = Fingerprint();
         IReadOnlyList<OrderFinding> findings = [.. Findings.OrderBy(finding => finding.Severity).Take(MaxFindings)];
-        var revision = new StoredOrder
-        {
-            Order = new Order
+        var order = new Order
             {
                 Id = earlier?.Order.Id ?? OrderId,
                 Revision = (earlier?.Order.Revision ?? 0) + 1,
@@ -80,7 +86,10 @@ internal sealed record Submission(OrderRequest Request, string Channel, string B
                 Lines = [.. OrderLimits.Reduced(Request.Lines).Select(OrderLine.From)],
                 Findings = findings,
                 History = earlier?.Order.History ?? [],
-            },
+            };
+        var revision = new StoredOrder
+        {
+            Order = Request.CopyParticularsTo(order),
             FirstContent = earlier?.FirstContent ?? content,
             Content = content,
             IntakeFindings = IsRejected ? [] : findings,
@@ -90,6 +99,9 @@ internal sealed record Submission(OrderRequest Request, string Channel, string B
         var received = revision.Step(earlier is null ? "submitted" : "revised", OrderStatus.Received, act);
         return IsRejected ? received.Step("rejected", OrderStatus.Rejected, act with { By = Act.System }) : received;
     }
+
+    private static LineRequest Canonical(LineRequest line) =>
+        WithSortedOptions(line.Optional == false ? line with { Optional = null } : line);
 
     private static LineRequest WithSortedOptions(LineRequest line)
     {

@@ -1,7 +1,8 @@
 using System.Globalization;
 using GearQuote.Contracts;
+using GearQuote.Quote.Typesetting;
 using static System.FormattableString;
-using static GearQuote.Quote.Documents.Look;
+using static GearQuote.Quote.Typesetting.Look;
 
 namespace GearQuote.Quote.Documents;
 

@@ -2,9 +2,10 @@ using System.Globalization;
 using GearQuote.Contracts;
 using GearQuote.Prices.Amounts;
 using GearQuote.Prices.Demo;
+using GearQuote.Quote.Typesetting;
 using PdfSharp.Pdf;
 using static System.FormattableString;
-using static GearQuote.Quote.Documents.Look;
+using static GearQuote.Quote.Typesetting.Look;
 
 namespace GearQuote.Quote.Documents;
 

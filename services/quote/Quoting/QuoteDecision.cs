@@ -47,7 +47,8 @@ internal abstract record QuoteDecision
             findings.Add(new OrderFinding("no-lines", Severity.Review, "The order has no lines."));
         }
 
-        return findings.Count > 0 ? new Hold(findings) : new Offer(DraftOf(order, prices, table, now));
+        var isOpen = findings.Count > 0 || order.NeedsReview == true;
+return isOpen ? new Hold(findings) : new Offer(DraftOf(order, prices, table, now));
     }
 
     private static Quotation DraftOf(

@@ -6,7 +6,7 @@ namespace GearQuote.Guards.Tests.Architecture;
 /// <summary>What each project may touch. docs/architecture.md draws the same.</summary>
 public sealed class ProjectTests
 {
-    private static readonly string[] Libraries = ["editions", "formats", "loads", "platform", "prices"];
+    private static readonly string[] Libraries = ["editions", "formats", "loads", "platform", "prices", "texts"];
     private static readonly string[] Services = ["catalog", "orders", "quote", "sizing", "validator"];
 
     /// <summary>The projects that each may use, beside contracts.</summary>
@@ -15,13 +15,14 @@ public sealed class ProjectTests
         ["contracts"] = [],
         ["editions"] = [],
         ["loads"] = [],
+        ["texts"] = [],
         ["prices"] = ["editions"],
         ["formats"] = ["editions", "prices"],
         ["platform"] = ["editions", "prices"],
         ["catalog"] = ["editions", "platform"],
         ["validator"] = ["editions", "platform"],
         ["sizing"] = ["editions", "loads", "platform", "prices"],
-        ["quote"] = ["editions", "platform", "prices"],
+        ["quote"] = ["editions", "platform", "prices", "texts"],
         ["orders"] = Libraries,
         ["api"] = [.. Libraries, "orders", "web"],
         ["web"] = [],

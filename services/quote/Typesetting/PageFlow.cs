@@ -2,7 +2,7 @@ using PdfSharp;
 using PdfSharp.Drawing;
 using PdfSharp.Pdf;
 
-namespace GearQuote.Quote.Documents;
+namespace GearQuote.Quote.Typesetting;
 
 /// <summary>Text in a column of a row. <paramref name="X"/> counts from the left margin, in points.</summary>
 internal sealed record TextCell(

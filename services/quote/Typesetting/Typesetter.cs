@@ -3,7 +3,7 @@ using System.Text;
 using PdfSharp.Drawing;
 using PdfSharp.Fonts;
 
-namespace GearQuote.Quote.Documents;
+namespace GearQuote.Quote.Typesetting;
 
 /// <summary>How text looks. A colour is <c>0xRRGGBB</c>.</summary>
 internal sealed record TextStyle(double Points, bool Bold = false, int Colour = 0x1B2430)

@@ -2,7 +2,7 @@ using System.Reflection.PortableExecutable;
 using PdfSharp.Drawing;
 using PdfSharp.Fonts;
 
-namespace GearQuote.Quote.Documents;
+namespace GearQuote.Quote.Typesetting;
 
 /// <summary>
 /// The typeface of quotes: Inter (SIL Open Font License 1.1), which the build takes from the package

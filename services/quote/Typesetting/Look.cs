@@ -1,4 +1,4 @@
-namespace GearQuote.Quote.Documents;
+namespace GearQuote.Quote.Typesetting;
 
 /// <summary>The colours and text styles of a printed quote.</summary>
 internal static class Look

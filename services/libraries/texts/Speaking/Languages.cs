@@ -1,0 +1,34 @@
+using GearQuote.Contracts;
+using GearQuote.Texts.Phrasebooks;
+
+namespace GearQuote.Texts.Speaking;
+
+/// <summary>The languages of this installation. Each is read when it is first used.</summary>
+internal static class Languages
+{
+    private static readonly Dictionary<string, Lazy<Language>> ByCode = LanguageFile
+        .Shipped()
+        .Concat(LanguageFile.In(Path.Combine(AppContext.BaseDirectory, "languages")))
+        .GroupBy(file => file.Language)
+        .ToDictionary(
+            files => files.Key,
+            files => new Lazy<Language>(() => new Language(files.Key, Phrasebook.Read(files.Key, files)))
+        );
+
+    public static IEnumerable<string> Codes => ByCode.Keys.Order(StringComparer.Ordinal);
+
+    public static Language English => ByCode[Language.EnglishCode].Value;
+
+    /// <summary>The code of the language that a tag such as <c>DE</c> or <c>fr-CH</c> names; null if there is none.</summary>
+    public static string? CodeOf(string? tag)
+    {
+        var code = tag?.Trim().Split('-', '_')[0].ToLowerInvariant();
+        return code is not null && ByCode.ContainsKey(code) ? code : null;
+    }
+
+    /// <summary>English if the tag is absent, or its language has since been removed.</summary>
+    public static Language Of(string? tag) => CodeOf(tag) is { } code ? ByCode[code].Value : English;
+
+    public static IEnumerable<FieldProblem> Check(string field, string? tag) =>
+        tag is null || CodeOf(tag) is not null ? [] : [new(field, $"It must be one of {string.Join(", ", Codes)}.")];
+}
