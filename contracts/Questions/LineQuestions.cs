@@ -24,8 +24,7 @@ public sealed record JudgedLines(IReadOnlyList<OrderLine> Lines);
 /// </summary>
 [MessageUrn("gearquote:price-lines")]
 [EntityName("gearquote.price-lines")]
-public sealed record PriceLines(IReadOnlyList<OrderLine> Lines, string? Customer, string? Currency)
-    : OrderParticulars
+public sealed record PriceLines(IReadOnlyList<OrderLine> Lines, string? Customer, string? Currency) : OrderParticulars
 {
     /// <summary>The edition that the lines were judged under; the current one if absent.</summary>
     public string? CatalogVersion { get; init; }

@@ -34,6 +34,7 @@ internal static class OrdersService
             .AddShared<OrderBook>()
             .AddShared<OrderIntake>()
             .AddShared<Backlog>()
+            .AddShared<Checkouts>()
             .AddShared<OrderWatch>()
             .AddShared<Reviews>()
             .OnStart<SpellingUpgrade>((upgrade, cancellation) => upgrade.RunAsync(cancellation))

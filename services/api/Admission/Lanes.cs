@@ -6,7 +6,7 @@ namespace GearQuote.Api.Admission;
 /// </summary>
 internal sealed class Lanes(long heapBytes)
 {
-        public const long MostBytesOfLongOrder = Mib;
+    public const long MostBytesOfLongOrder = Mib;
 
     private const long Kib = 1 << 10;
     private const long Mib = 1 << 20;

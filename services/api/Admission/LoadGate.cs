@@ -46,7 +46,7 @@ internal sealed partial class LoadGate(RequestDelegate next, ILogger<LoadGate> l
         }
 
         http.Features.Set(new ArrivedBody(spool.TakeAll));
-                if (!spool.IsInFile)
+        if (!spool.IsInFile)
         {
             await next(http);
         }

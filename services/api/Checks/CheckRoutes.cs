@@ -1,6 +1,7 @@
 using GearQuote.Api.Http;
 using GearQuote.Contracts;
 using GearQuote.Orders.Checks;
+using GearQuote.Orders.Model;
 using GearQuote.Orders.Submissions;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
@@ -21,6 +22,7 @@ internal static class CheckRoutes
     private static async Task<IResult> CheckAsync(
         Body<CheckRequest> body,
         CartCheck check,
+        Checkouts checkouts,
         CancellationToken cancellation
     )
     {
@@ -29,6 +31,7 @@ internal static class CheckRoutes
             return refusal.ToResult();
         }
 
+        checkouts.Note();
         return Results.Ok(await check.RunAsync(body.Value, cancellation));
     }
 }

@@ -76,10 +76,12 @@ internal static class OrderRoutes
         [Description(WaitDescription)] string? wait,
         OrderIntake intake,
         OrderWatch watch,
+        Checkouts checkouts,
         HttpContext http
     )
     {
         var patience = Parameters.Wait(wait);
+        checkouts.Note();
 
         // A caller that hangs up must not cut in between the write and its hand-over to the pipeline.
         var decision = await intake.SubmitAsync(new(body.Value, Channel, http.Caller()), CancellationToken.None);

@@ -14,8 +14,6 @@ namespace GearQuote.Orders.Checks;
 /// </summary>
 internal sealed class CartCheck(MessageBus bus, EditionReplica editions, PlatformSettings settings) : IDisposable
 {
-    private const int LinesInASlice = 100;
-
     private readonly Turns largeCarts = new(inAll: 8, forEachCustomer: 2);
 
     private TimeSpan PatienceForATurn => TimeSpan.FromSeconds(4 * settings.QuestionTimeoutSeconds);
@@ -59,7 +57,7 @@ internal sealed class CartCheck(MessageBus bus, EditionReplica editions, Platfor
     {
         var version = await editions.RequireVersionAsync(cancellation);
         List<OrderLine> results = [];
-        foreach (var slice in lines.Chunk(LinesInASlice))
+        foreach (var slice in lines.Chunk(WorkSize.MostLinesInOnePlace))
         {
             var validated = await bus.AskAsync<ValidateLines, JudgedLines>(new(version, slice), cancellation);
             var sized = await bus.AskAsync<SizeLines, JudgedLines>(

@@ -24,6 +24,7 @@ internal sealed class Importer(
     OrderIntake intake,
     OrderBook book,
     OrderWatch watch,
+    Checkouts checkouts,
     ArticleBook articles,
     EditionReplica editions,
     ImportSettings settings
@@ -44,7 +45,7 @@ internal sealed class Importer(
         var columns = await ColumnsAsync(cancellation);
         var file = OrderFile.Read(bytes, columns, call.Customer, TextDecoder.FindCodePage(settings.CodePage));
         var assembly = new OrderAssembly(call, columns, file.Problems);
-        var pace = new ImportPace(book, watch);
+        var pace = new ImportPace(book, watch, checkouts);
         Dictionary<string, Dictionary<string, CrossReference>> articlesByCustomer = [];
         Dictionary<string, ImportedOrder> imported = [];
         var done = 0;

@@ -78,13 +78,17 @@ internal sealed class OrderIntake(OrderBook book, Backlog backlog, EditionReplic
         var catalogVersion = await editions.CurrentVersionAsync(cancellation);
         return await book.ChangeAsync(
             id,
-            stored => Revisions.Revise(stored, WithLineNotes(submission), seen, catalogVersion, book.ActOf(submission.By)),
+            stored =>
+                Revisions.Revise(stored, WithLineNotes(submission), seen, catalogVersion, book.ActOf(submission.By)),
             cancellation
         );
     }
 
     private Submission WithLineNotes(Submission submission) =>
-        submission with { Findings = [.. submission.Findings, .. LineNotes.Of(submission.Request.Lines, settings)] };
+        submission with
+        {
+            Findings = [.. submission.Findings, .. LineNotes.Of(submission.Request.Lines, settings)],
+        };
 
     /// <summary>
     /// An order that release 0.1 stored under an unusual spelling. Most submissions need no look-up for that.

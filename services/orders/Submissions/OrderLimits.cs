@@ -28,14 +28,14 @@ internal static class OrderLimits
     {
         var problems = Identity(order).Concat(Currency(order.Currency)).Concat(Lines(order.Lines));
         return Refusal.Of(problems.Concat(ParticularsCheck.OfOrder(order))) ?? Size(order.Lines);
-}
+    }
 
-public static Refusal? Check(CheckRequest cart)
+    public static Refusal? Check(CheckRequest cart)
     {
         var ofCustomer = cart.Customer is null ? [] : Name("customer", cart.Customer);
         var ofCurrency = cart.Currency is null ? [] : Currency(cart.Currency);
         var problems = ofCustomer.Concat(ofCurrency).Concat(Lines(cart.Lines));
-return Refusal.Of(problems.Concat(ParticularsCheck.OfOrder(cart))) ?? Size(cart.Lines);
+        return Refusal.Of(problems.Concat(ParticularsCheck.OfOrder(cart))) ?? Size(cart.Lines);
     }
 
     /// <summary>What even an order that is stored as rejected must keep to.</summary>
@@ -146,11 +146,11 @@ return Refusal.Of(problems.Concat(ParticularsCheck.OfOrder(cart))) ?? Size(cart.
     {
         var wrongCount = LineCount(lines.Count);
         if (wrongCount.Length > 0)
-{
-return wrongCount;
-}
+        {
+            return wrongCount;
+        }
 
-return lines.SelectMany((line, index) => Line($"lines[{index}]", line)).Concat(ParticularsCheck.OfIds(lines));
+        return lines.SelectMany((line, index) => Line($"lines[{index}]", line)).Concat(ParticularsCheck.OfIds(lines));
     }
 
     private static Refusal? Size(IReadOnlyList<LineRequest> lines)

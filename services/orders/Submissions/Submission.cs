@@ -72,21 +72,21 @@ internal sealed record Submission(OrderRequest Request, string Channel, string B
         var content = Fingerprint();
         IReadOnlyList<OrderFinding> findings = [.. Findings.OrderBy(finding => finding.Severity).Take(MaxFindings)];
         var order = new Order
-            {
-                Id = earlier?.Order.Id ?? OrderId,
-                Revision = (earlier?.Order.Revision ?? 0) + 1,
-                Status = OrderStatus.Received,
-                Customer = earlier?.Order.Customer ?? Request.Customer,
-                Reference = earlier?.Order.Reference ?? Request.Reference,
-                Currency = Request.Currency,
-                Channel = earlier?.Order.Channel ?? Channel,
-                CatalogVersion = catalogVersion,
-                CreatedAt = earlier?.Order.CreatedAt ?? act.At,
-                SubmittedAt = act.At,
-                Lines = [.. OrderLimits.Reduced(Request.Lines).Select(OrderLine.From)],
-                Findings = findings,
-                History = earlier?.Order.History ?? [],
-            };
+        {
+            Id = earlier?.Order.Id ?? OrderId,
+            Revision = (earlier?.Order.Revision ?? 0) + 1,
+            Status = OrderStatus.Received,
+            Customer = earlier?.Order.Customer ?? Request.Customer,
+            Reference = earlier?.Order.Reference ?? Request.Reference,
+            Currency = Request.Currency,
+            Channel = earlier?.Order.Channel ?? Channel,
+            CatalogVersion = catalogVersion,
+            CreatedAt = earlier?.Order.CreatedAt ?? act.At,
+            SubmittedAt = act.At,
+            Lines = [.. OrderLimits.Reduced(Request.Lines).Select(OrderLine.From)],
+            Findings = findings,
+            History = earlier?.Order.History ?? [],
+        };
         var revision = new StoredOrder
         {
             Order = Request.CopyParticularsTo(order),

@@ -48,7 +48,7 @@ internal abstract record QuoteDecision
         }
 
         var isOpen = findings.Count > 0 || order.NeedsReview == true;
-return isOpen ? new Hold(findings) : new Offer(DraftOf(order, prices, table, now));
+        return isOpen ? new Hold(findings) : new Offer(DraftOf(order, prices, table, now));
     }
 
     private static Quotation DraftOf(

@@ -21,7 +21,7 @@ internal sealed partial class FairnessBenchmark(Load shop, Neighbour neighbour, 
     {
         var seconds = new Option<int>("--seconds")
         {
-            DefaultValueFactory = _ => 12,
+            DefaultValueFactory = _ => 20,
             Description = "The length of each measurement.",
         };
         var on = new Option<string>("--on") { Description = "Both, if left out." };

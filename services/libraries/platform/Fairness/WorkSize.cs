@@ -6,9 +6,9 @@ namespace GearQuote.Platform.Fairness;
 internal static class WorkSize
 {
     public const int MostSmallLines = 10;
+    public const int MostLinesInOnePlace = 100;
 
     private const int MostSmallPhases = 500;
-    private const int MostLinesInOnePlace = 100;
 
     public static bool IsLarge(IReadOnlyList<OrderLine> lines) =>
         lines.Count > MostSmallLines || lines.Sum(PhasesOf) > MostSmallPhases;

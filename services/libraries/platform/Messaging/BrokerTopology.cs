@@ -1,4 +1,3 @@
-using System.Reflection;
 using GearQuote.Contracts;
 using MassTransit;
 using MassTransit.RabbitMqTransport;
@@ -65,7 +64,7 @@ internal static class BrokerTopology
     {
         foreach (var message in new[] { typeof(OrderSettled), typeof(SubmissionRefused) })
         {
-            var exchange = message.GetCustomAttribute<EntityNameAttribute>()!.EntityName;
+            var exchange = Subscription.ExchangeOf(message);
             await channel.ExchangeDeclare(
                 exchange,
                 ExchangeType.Fanout,

@@ -38,9 +38,11 @@ internal static class Subscriptions
 /// <summary>Each has a queue of its own, so that an edition never waits behind the orders that wait for it.</summary>
 internal sealed record Subscription(Type Message, string Service)
 {
-    public string Exchange { get; } = Message.GetCustomAttribute<EntityNameAttribute>()!.EntityName;
+    public string Exchange { get; } = ExchangeOf(Message);
 
     public string Queue => $"gearquote.{Service}.{Exchange.Split('.', 2)[1]}";
 
     public bool CarriesLines => Message.GetProperties().Any(part => part.PropertyType == typeof(OrderInProgress));
+
+    public static string ExchangeOf(Type message) => message.GetCustomAttribute<EntityNameAttribute>()!.EntityName;
 }
