@@ -7,7 +7,7 @@ namespace GearQuote.Contracts;
 /// </summary>
 public sealed record Application
 {
-    /// <summary>The duty cycle. Give exactly one of phases, move, steady and trace.</summary>
+    /// <summary>The duty cycle. Give exactly one of phases, move, steady, trace and mechanism.</summary>
     public IReadOnlyList<Phase>? Phases { get; init; }
 
     public Move? Move { get; init; }
@@ -16,6 +16,14 @@ public sealed record Application
 
     /// <summary>A recorded cycle. Each sample holds until the next.</summary>
     public IReadOnlyList<TraceSample>? Trace { get; init; }
+
+    public Mechanism? Mechanism { get; init; }
+
+    /// <summary>The buyer's motor. In a train it turns the first part, whichever line states it.</summary>
+    public Motor? Motor { get; init; }
+
+    /// <summary>The machine's own shaft, which the product, or the last part of a train, must fit.</summary>
+    public double? MachineShaftDiameterMm { get; init; }
 
     /// <summary>
     /// Set by GearQuote where it has pooled a long trace into the phases. Send it back unchanged with those phases, or

@@ -23,6 +23,9 @@ public abstract record LineParticulars
     /// <summary>An optional line is priced outside the total, and the buyer chooses it on accepting.</summary>
     public bool? Optional { get; init; }
 
+    /// <summary>The id of the line that this one's output turns.</summary>
+    public string? Drives { get; init; }
+
     /// <summary>The target, with these particulars in place of its own.</summary>
     public T CopyParticularsTo<T>(T target)
         where T : LineParticulars =>
@@ -35,5 +38,6 @@ public abstract record LineParticulars
             DeliveryDate = DeliveryDate,
             ExpectedUnitPrice = ExpectedUnitPrice,
             Optional = Optional,
+            Drives = Drives,
         };
 }

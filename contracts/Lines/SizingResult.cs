@@ -20,6 +20,15 @@ public sealed record SizingResult
 
     /// <summary>Each default that stood in for a field the application left out.</summary>
     public IReadOnlyList<AppliedDefault> Defaults { get; init; } = [];
+
+    /// <summary>For a mechanism: each step from the machine to the phases.</summary>
+    public MechanismResult? Mechanism { get; init; }
+
+    /// <summary>For the line that the buyer's motor turns.</summary>
+    public MotorResult? Motor { get; init; }
+
+    /// <summary>For a line that drives another: where its phases come from.</summary>
+    public CarriedLoad? Carried { get; init; }
 }
 
 /// <summary>One load against one limit. A value equal to its limit passes.</summary>
@@ -76,4 +85,47 @@ public sealed record Candidate
     /// For an alternative: the line's options and non-standard segments that it does not have. Absent if it has all.
     /// </summary>
     public IReadOnlyList<MadeChoice>? NotKept { get; init; }
+
+    /// <summary>The name of its series, such as "Planetary gear unit".</summary>
+    public string? Name { get; init; }
+
+    /// <summary>The type that a price list can name, such as <c>P431</c>.</summary>
+    public string? Type { get; init; }
+
+    /// <summary>Whether it comes with a motor.</summary>
+    public bool? OwnMotor { get; init; }
+
+    /// <summary>The speed of its input at the load's top speed.</summary>
+    public double? InputSpeedRpm { get; init; }
+
+    /// <summary>In a selection: why it ranks there, in whole sentences.</summary>
+    public string? Why { get; init; }
+
+    /// <summary>In a selection: the check that its utilization is that of.</summary>
+    public LoadCheck? TightestCheck { get; init; }
+
+    /// <summary>In a selection with a motor: what that must do, without the working points.</summary>
+    public MotorResult? Motor { get; init; }
+
+    /// <summary>In a selection with a motor: what an order would be warned of about it.</summary>
+    public IReadOnlyList<Finding>? Warnings { get; init; }
+
+    /// <summary>In a selection with a machine's shaft: the coupling that joins a solid shaft to it.</summary>
+    public CandidateCoupling? Coupling { get; init; }
+}
+
+/// <summary>To be ordered as a line of its own, which has the application and which the candidate drives.</summary>
+public sealed record CandidateCoupling
+{
+    public required string TypeCode { get; init; }
+
+    public required string Name { get; init; }
+
+    public IReadOnlyDictionary<string, OptionValue>? Options { get; init; }
+
+    public double? MassKg { get; init; }
+
+    public required double Utilization { get; init; }
+
+    public decimal? UnitPrice { get; init; }
 }

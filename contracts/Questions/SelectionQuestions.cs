@@ -40,6 +40,12 @@ public sealed record SelectionRequest
 
     public double? MaxMassKg { get; init; }
 
+    /// <summary>True keeps to products that bring their own motor, and false to those that do not.</summary>
+    public bool? OwnMotor { get; init; }
+
+    /// <summary>True lists only the best of each type, such as <c>P431</c>.</summary>
+    public bool? BestPerType { get; init; }
+
     /// <summary>
     /// Order options and code segments that every candidate must have, such as <c>mountingPosition</c> and
     /// <c>motorShaftDiameterMm</c>.
@@ -97,6 +103,18 @@ public sealed record Selection
 
     /// <summary>What was assumed or left out.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
+
+    /// <summary>For a mechanism: each step from the machine to the phases.</summary>
+    public MechanismResult? Mechanism { get; init; }
+
+    /// <summary>For a mechanism: the phases that were checked.</summary>
+    public IReadOnlyList<Phase>? Phases { get; init; }
+
+    /// <summary>For a mechanism: each default that stood in for a field that it left out.</summary>
+    public IReadOnlyList<AppliedDefault>? Defaults { get; init; }
+
+    /// <summary>For a motor: the lowest and the highest ratio of all that pass.</summary>
+    public Bounds? Ratios { get; init; }
 }
 
 /// <summary>A product that does not pass, with the check that keeps it furthest from passing.</summary>
