@@ -16,14 +16,14 @@ internal sealed record ImportedOrder(
     PreviewOrder? Preview = null
 );
 
-/// <summary>An order as it was read. With findings, it would be rejected.</summary>
+/// <summary>An order as it was read. An error among its findings would reject it.</summary>
 internal sealed record PreviewOrder(
     string Customer,
     string Reference,
     string Currency,
     IReadOnlyList<LineRequest> Lines,
     IReadOnlyList<OrderFinding> Findings
-);
+) : OrderParticulars;
 
 internal sealed record ImportResult(
     string Format,

@@ -177,7 +177,15 @@ internal sealed class Importer(
             submission.Request.Currency,
             submission.Request.Lines,
             submission.Findings
-        );
+        )
+        {
+            Language = submission.Request.Language,
+            Note = submission.Request.Note,
+            DeliveryDate = submission.Request.DeliveryDate,
+            Contact = submission.Request.Contact,
+            ShipTo = submission.Request.ShipTo,
+            BillTo = submission.Request.BillTo,
+        };
 
     /// <summary>
     /// A mended file revises an order that was rejected because it could not be read. Any other change of content is
@@ -190,7 +198,8 @@ internal sealed class Importer(
         {
             cancellation.ThrowIfCancellationRequested();
             var decision = await intake.SubmitAsync(submission, CancellationToken.None);
-            if (decision.Refusal?.Kind == RefusalKind.Conflict && submission.Findings.Count == 0 && call.MayRevise)
+            var isReadable = submission.Findings.All(finding => finding.Severity != Severity.Error);
+            if (decision.Refusal?.Kind == RefusalKind.Conflict && isReadable && call.MayRevise)
             {
                 var earlier = await intake.FindAsync(submission, cancellation);
                 if (earlier is not null && WasUnreadable(earlier))

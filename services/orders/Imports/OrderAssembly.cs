@@ -1,5 +1,4 @@
 using GearQuote.Contracts;
-using GearQuote.Editions.Values;
 using GearQuote.Formats.CrossReferences;
 using GearQuote.Formats.OrderModel;
 using GearQuote.Formats.Tables;
@@ -15,6 +14,8 @@ internal sealed class OrderAssembly(ImportCall call, OrderColumns columns, List<
 {
     public const string UnreadableLine = "unreadable-line";
     public const string UnreadableOrder = "unreadable-order";
+    public const string FileReview = "file-review";
+    public const string FileNote = "file-note";
 
     private readonly HashSet<string> unusedProperties = [];
 
@@ -29,13 +30,15 @@ internal sealed class OrderAssembly(ImportCall call, OrderColumns columns, List<
             .Distinct()
             .ToList();
         var currency = currencies.FirstOrDefault() ?? call.Currency;
+        ReadParticulars.KeepIdsApart(order);
         var request = new OrderRequest
         {
             Customer = order.Customer ?? call.Customer ?? "",
             Reference = order.Reference ?? "",
-            Currency = Cut(currency ?? "", OrderLimits.MaxNameLength),
+            Currency = ReadParticulars.Cut(currency ?? "", OrderLimits.MaxNameLength),
             Lines = [.. order.Lines.Select(line => Assemble(line, articles))],
         };
+        request = ReadParticulars.OfOrder(order, request);
         CheckWhole(order, currency, currencies.Count);
 
         var faults = FaultsOf(order).ToList();
@@ -76,74 +79,23 @@ internal sealed class OrderAssembly(ImportCall call, OrderColumns columns, List<
 
     private static IEnumerable<Fault> FaultsOf(ReadOrder order)
     {
-        var ofOrder = order.Problems.Select(problem => new Fault(problem, Line: null));
+        var ofOrder = order.Problems.Concat(order.Remarks).Select(problem => new Fault(problem, Line: null));
         var ofLines = order.Lines.SelectMany(
-            (line, index) => line.Problems.Select(problem => new Fault(problem, index + 1))
+            (line, index) => line.Problems.Concat(line.Remarks).Select(problem => new Fault(problem, index + 1))
         );
         return ofOrder.Concat(ofLines);
     }
 
     private static OrderFinding ToFinding(Fault fault)
     {
-        var rule = fault.Line is null ? UnreadableOrder : UnreadableLine;
-        return new OrderFinding(rule, Severity.Error, $"{fault.Problem.Location}: {fault.Problem.Message}", fault.Line);
-    }
-
-    /// <summary>Never cuts between the halves of a surrogate pair.</summary>
-    private static string Cut(string text, int most)
-    {
-        if (text.Length <= most)
+        var problem = fault.Problem;
+        var rule = problem.Severity switch
         {
-            return text;
-        }
-
-        return char.IsHighSurrogate(text[most - 1]) ? text[..(most - 1)] : text[..most];
-    }
-
-    /// <summary>
-    /// The seller's item may hold the buyer's number too. The line's own options go before those of the list.
-    /// </summary>
-    private static void Translate(ReadLine line, IReadOnlyDictionary<string, CrossReference> articles)
-    {
-        var byItem = line.TypeCode is null ? null : articles.GetValueOrDefault(line.TypeCode);
-        var byArticle = line.Article is null ? null : articles.GetValueOrDefault(line.Article);
-        var listed = byItem ?? byArticle;
-        if (listed is null)
-        {
-            RefuseIfUnnamed(line);
-            return;
-        }
-
-        var ownCode = byItem is null ? line.TypeCode : null;
-        if (ownCode is not null && CodeText.Normalize(ownCode) != CodeText.Normalize(listed.TypeCode))
-        {
-            line.Refuse(
-                $"The line names {Quantities.Quote(ownCode)}, "
-                    + $"and its article {Quantities.Quote(listed.Article)} stands for {listed.TypeCode}."
-            );
-            return;
-        }
-
-        line.TypeCode = listed.TypeCode;
-        if (listed.Options is not null)
-        {
-            line.Options = (line.Options ?? []).UnionBy(listed.Options, option => option.Key).ToDictionary();
-        }
-    }
-
-    private static void RefuseIfUnnamed(ReadLine line)
-    {
-        if (line.TypeCode is not null || line.Problems.Count > 0)
-        {
-            return;
-        }
-
-        line.Refuse(
-            line.Article is null
-                ? "The line has no type code."
-                : "The line has no type code, and the customer's cross-reference list has no article "
-                    + $"{Quantities.Quote(line.Article)}."
-        );
+            Severity.Review => FileReview,
+            Severity.Warning => FileNote,
+            _ => fault.Line is null ? UnreadableOrder : UnreadableLine,
+        };
+        return new OrderFinding(rule, problem.Severity, $"{problem.Location}: {problem.Message}", fault.Line);
     }
 
     private IReadOnlyList<FieldProblem> ObstaclesToStoring(OrderRequest request)
@@ -160,10 +112,17 @@ internal sealed class OrderAssembly(ImportCall call, OrderColumns columns, List<
     private LineRequest Assemble(ReadLine line, IReadOnlyDictionary<string, CrossReference> articles)
     {
         ReadProperties(line);
-        Translate(line, articles);
+        ArticleLookup.Translate(line, articles);
         var request = new LineRequest
         {
-            TypeCode = line.TypeCode ?? line.Article ?? "",
+            Id = ReadParticulars.OneLine(line.Id),
+            Article = ReadParticulars.OneLine(line.Article),
+            Gtin = ReadParticulars.OneLine(line.Gtin),
+            Note = ReadParticulars.Paragraphs(line.Note),
+            DeliveryDate = line.DeliveryDate,
+            ExpectedUnitPrice = ReadParticulars.UnitPriceOf(line),
+            Optional = line.Optional,
+            TypeCode = line.TypeCode ?? line.Article ?? line.Gtin ?? "",
             Quantity = line.Quantity ?? 0,
             Options = line.Options,
             Application = line.Application,
@@ -178,7 +137,7 @@ internal sealed class OrderAssembly(ImportCall call, OrderColumns columns, List<
             ? request
             : new LineRequest
             {
-                TypeCode = Cut(request.TypeCode, OrderLimits.MaxTextLength),
+                TypeCode = ReadParticulars.Cut(request.TypeCode, OrderLimits.MaxTextLength),
                 Quantity = request.Quantity,
             };
     }
@@ -191,7 +150,7 @@ internal sealed class OrderAssembly(ImportCall call, OrderColumns columns, List<
         }
 
         var values = new LineValues(line, columns, pointIsDecimal: true);
-        foreach (var (name, value) in line.Properties)
+        foreach (var (name, value, _) in line.Properties)
         {
             if (columns.Find(name) is { } column && LineValues.Takes(columns, column))
             {

@@ -28,7 +28,11 @@ internal sealed record Reading(string Format, List<Submission> Orders, List<Impo
         [.. Orders.SelectMany(order => order.Request.Lines).Select(line => (line.TypeCode, line.Quantity))];
 
     public List<string> Rejected =>
-        [.. Orders.Where(order => order.Findings.Count > 0).Select(order => order.Request.Reference)];
+        [
+            .. Orders
+                .Where(order => order.Findings.Any(finding => finding.Severity == Severity.Error))
+                .Select(order => order.Request.Reference),
+        ];
 }
 
 internal static class Files
@@ -111,7 +115,7 @@ internal static class Files
                 """,
             _ =>
                 "UNB+UNOC:3+S+R+261218:1200+1'UNH+1+ORDERS:D:96A:UN'BGM+220+PO-1+9'NAD+BY+C-1::92'CUX+2:EUR:9'LIN+1++P431SGSS0100ME:SA'FTX+AAI+++ok??'QTY+21:2'"
-                    + "LIN+2++4001:EN'PIA+5+77:IN+K402AG0560ME20:SA'QTY+21:3,0:PCE'UNS+S'CNT+2:2'UNT+13+1'UNZ+1+1'",
+                    + "LIN+2++4001:EN'PIA+5+K402AG0560ME20:SA'QTY+21:3,0:PCE'UNS+S'CNT+2:2'UNT+13+1'UNZ+1+1'",
         };
 
     public static string Changed(string format, string passage, string replacement)

@@ -35,7 +35,10 @@ internal static class CxmlOrders
         line.Article = item.Text("ItemID", "BuyerPartID");
         line.Currency = detail?.Element("UnitPrice")?.Element("Money").AttributeText("currency");
         var extrinsics = detail?.Elements("Extrinsic") ?? [];
-        line.Properties = [.. extrinsics.Select(named => (named.AttributeText("name") ?? "", named.Text() ?? ""))];
+        line.Properties =
+        [
+            .. extrinsics.Select(named => new ItemProperty(named.AttributeText("name") ?? "", named.Text() ?? "")),
+        ];
         Quantities.Read(line, item.AttributeText("quantity"), detail.Text("UnitOfMeasure"));
     }
 }

@@ -30,7 +30,7 @@ internal static class OpenTransOrders
         [
             .. item.Elements("PRODUCT_FEATURES")
                 .Elements("FEATURE")
-                .Select(feature => (feature.Text("FNAME") ?? "", feature.Text("FVALUE") ?? "")),
+                .Select(feature => new ItemProperty(feature.Text("FNAME") ?? "", feature.Text("FVALUE") ?? "")),
         ];
         Quantities.Read(line, item.Only("QUANTITY", line), item.Text("ORDER_UNIT"));
     }

@@ -32,7 +32,10 @@ internal static class UblOrders
         line.TypeCode = item.Text("SellersItemIdentification", "ID");
         line.Article = item.Text("BuyersItemIdentification", "ID");
         var properties = item?.Elements("AdditionalItemProperty") ?? [];
-        line.Properties = [.. properties.Select(named => (named.Text("Name") ?? "", named.Text("Value") ?? ""))];
+        line.Properties =
+        [
+            .. properties.Select(named => new ItemProperty(named.Text("Name") ?? "", named.Text("Value") ?? "")),
+        ];
         Quantities.Read(line, lineItem.Only("Quantity", line), lineItem?.Element("Quantity").AttributeText("unitCode"));
     }
 }

@@ -1,0 +1,65 @@
+using GearQuote.Contracts;
+
+namespace GearQuote.Formats.OrderModel;
+
+/// <summary>What a change asks to be done with one of the order's lines.</summary>
+internal enum LineAction
+{
+    Unstated,
+    Add,
+    Change,
+    Delete,
+    Keep,
+}
+
+/// <summary>A named value of an item, which may be an option or a figure of its load.</summary>
+internal readonly record struct ItemProperty(string Name, string Value, string? Unit = null);
+
+/// <summary>A line as a file states it.</summary>
+internal sealed class ReadLine(string location) : ReadPart(location)
+{
+    private List<ImportProblem>? problems;
+
+    /// <summary>The buyer's own id of the line.</summary>
+    public string? Id { get; set; }
+
+    public LineAction Action { get; set; }
+
+    /// <summary>The seller's item: the type code.</summary>
+    public string? TypeCode { get; set; }
+
+    /// <summary>The buyer's own article number.</summary>
+    public string? Article { get; set; }
+
+    /// <summary>It is looked up as an article, where the line names nothing else that is known.</summary>
+    public string? Gtin { get; set; }
+
+    /// <summary>Null if it could not be read.</summary>
+    public int? Quantity { get; set; }
+
+    /// <summary>Set by formats that state it for each line.</summary>
+    public string? Currency { get; set; }
+
+    /// <summary>The net price that the buyer expects for <see cref="PriceBase"/> pieces.</summary>
+    public decimal? ExpectedPrice { get; set; }
+
+    /// <summary>How many pieces the expected price is for; one if null.</summary>
+    public decimal? PriceBase { get; set; }
+
+    public bool? Optional { get; set; }
+
+    public Dictionary<string, OptionValue>? Options { get; set; }
+
+    public Application? Application { get; set; }
+
+    public IReadOnlyList<ItemProperty> Properties { get; set; } = [];
+
+    /// <summary>Faults of this line. Any one rejects its order.</summary>
+    public IReadOnlyList<ImportProblem> Problems => problems ?? [];
+
+    public override void Refuse(string message, string? location = null)
+    {
+        problems ??= [];
+        problems.Add(new ImportProblem(location ?? Location, message));
+    }
+}
