@@ -23,5 +23,6 @@ internal static class CatalogService
             .Answer<ReviewEdition, EditionReport, EditionAnswers>()
             .Answer<PublishEdition, EditionReport, EditionAnswers>()
             .Answer<BrowseSeries, SeriesList, BrowseAnswers>()
-            .Answer<BrowseProducts, ProductPage, BrowseAnswers>();
+            .Answer<BrowseProducts, ProductPage, BrowseAnswers>()
+            .Answer<DescribeProduct, ProductDescription, BrowseAnswers>();
 }

@@ -16,6 +16,7 @@ internal static class CommandTree
             KeysCommand.Create(),
             CheckCommand.Create(),
             SelectCommand.Create(),
+            DataSheetCommand.Create(),
             ImportCommand.Create(),
             CrossReferenceCommand.Create(),
             CatalogCommand.Create(),

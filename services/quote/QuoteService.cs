@@ -5,6 +5,7 @@ using GearQuote.Platform.Replicas;
 using GearQuote.Quote.Documents;
 using GearQuote.Quote.Lists;
 using GearQuote.Quote.Quoting;
+using GearQuote.Quote.Sheets;
 
 namespace GearQuote.Quote;
 
@@ -22,6 +23,7 @@ internal static class QuoteService
             .Consume<LoadsChecked, Quoter>()
             .Answer<PriceLines, CartPrices, CartPricer>()
             .Answer<PrintQuote, PrintedQuote, QuotePrinter>()
+            .Answer<PrintDataSheet, PrintedDocument, SheetPrinter>()
             .Answer<LoadPriceList, PriceListReport, PriceLists>()
             .Answer<GetPriceList, PriceListCopy, PriceLists>()
             .Answer<ListPriceLists, PriceListIndex, PriceLists>()

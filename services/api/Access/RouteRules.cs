@@ -69,6 +69,8 @@ internal static class RouteRules
         new("GET /v1/catalog/series", Everyone, Bound.Same),
         new("GET /v1/catalog/series/{id}", Everyone, Bound.Same),
         new("GET /v1/catalog/products", Everyone, Bound.Same),
+        new("GET /v1/catalog/datasheet", Everyone, Bound.Same),
+        new("GET /v1/catalog/datasheet.pdf", Everyone, Bound.Same),
         new("GET /v1/catalog/editions", Staff),
         new("GET /v1/catalog/editions/{version}", Staff),
         new("POST /v1/catalog/editions/check", Staff),

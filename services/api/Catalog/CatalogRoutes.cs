@@ -39,6 +39,7 @@ internal static class CatalogRoutes
             .MapGet("/products", ListProductsAsync)
             .WithName("listProducts")
             .WithSummary("List and search products, with ratings, mass and dimensions");
+        catalog.MapDataSheets();
         catalog.MapEditions();
     }
 

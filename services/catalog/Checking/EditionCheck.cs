@@ -18,7 +18,8 @@ internal static class EditionCheck
         [
             .. unreadable,
             .. edition.Series.SelectMany(series => CheckSeries(edition, series)),
-            .. unreadable.Count == 0 ? ReferenceCheck.TableKeys(edition) : [],
+            .. unreadable.Count == 0 ? ReferenceCheck.TableKeys(edition.Series.SelectMany(each => each.Joins)) : [],
+            .. SheetCheck.Check(edition, checksKeys: unreadable.Count == 0),
             .. ReferenceCheck.Corrections(edition),
         ];
         return new EditionReading(edition, [.. problems.Distinct()]);

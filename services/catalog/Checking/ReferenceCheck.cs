@@ -14,9 +14,8 @@ internal static class ReferenceCheck
     /// A key cell must name a value of some series that joins the table. A mistyped one would hand its products to a
     /// later row.
     /// </summary>
-    public static IEnumerable<EditionProblem> TableKeys(Edition edition)
+    public static IEnumerable<EditionProblem> TableKeys(IEnumerable<JoinedTable> tables)
     {
-        var tables = edition.Series.SelectMany(series => series.Joins);
         var uses = tables.SelectMany(table => table.Keys.Select(key => new KeyUse(table, key)));
         return uses.GroupBy(use => (use.Table.Data, use.Key.Name)).SelectMany(column => CheckKeyColumn([.. column]));
     }

@@ -2,6 +2,7 @@ using System.Text.Json;
 using GearQuote.Contracts;
 using GearQuote.Editions.Files;
 using GearQuote.Editions.Model;
+using GearQuote.Editions.Sheets;
 using GearQuote.Editions.Values;
 
 namespace GearQuote.Catalog.Comparing;
@@ -15,7 +16,7 @@ internal static class EditionDiff
         var newTexts = after.Files.ToDictionary(file => file.Path, file => file.Text);
         var oldFiles = new EditionFiles(before.Files);
         var newFiles = new EditionFiles(after.Files);
-        var keys = KeyColumns(after.Series.Concat(before.Series));
+        var keys = KeyColumns(after, before);
         List<EditionChange> changes = [];
         foreach (var path in oldTexts.Keys.Union(newTexts.Keys).Order(StringComparer.Ordinal))
         {
@@ -37,12 +38,12 @@ internal static class EditionDiff
     }
 
     /// <summary>The names of the key columns, by file.</summary>
-    private static Dictionary<string, string[]> KeyColumns(IEnumerable<Series> all)
+    private static Dictionary<string, string[]> KeyColumns(params Edition[] editions)
     {
         Dictionary<string, string[]> keys = [];
-        foreach (var series in all)
+        foreach (var (edition, series) in editions.SelectMany(each => each.Series, ValueTuple.Create))
         {
-            foreach (var table in series.Joins)
+            foreach (var table in series.Joins.Concat(DataSheets.SheetOf(edition, series)?.Joins ?? []))
             {
                 keys.TryAdd(table.Data.File, [.. table.Keys.Select(key => key.Name)]);
             }

@@ -80,6 +80,25 @@ internal sealed class PageFlow : IDisposable
     public void Rule(int colour, double thickness = 0.5) =>
         page.DrawLine(new XPen(ColourOf(colour), thickness), Left, y, Left + Width, y);
 
+    /// <summary>Takes room for a drawing. The canvas is good until the next row.</summary>
+    public Canvas Reserve(double height)
+    {
+        Keep(height);
+        var canvas = new Canvas(page, typesetter, Left, y);
+        y += height;
+        return canvas;
+    }
+
+    /// <summary>Goes on at the top of a page.</summary>
+    public void NewPage()
+    {
+        if (y > Top)
+        {
+            y = Bottom;
+            Keep(1);
+        }
+    }
+
     /// <summary>Fills a box, measured from where the next row starts.</summary>
     public void Box(int colour, double x, double down, double width, double height) =>
         page.DrawRectangle(new XSolidBrush(ColourOf(colour)), Left + x, y + down, width, height);

@@ -25,6 +25,8 @@ internal sealed class EditionFiles(IEnumerable<EditionFile> files)
             RespectRequiredConstructorParameters = true,
         };
 
+    public bool Has(string path) => texts.ContainsKey(path);
+
     public T ReadJson<T>(string path, string wantedBy)
     {
         var bytes = Encoding.UTF8.GetBytes(TextOf(path, wantedBy));

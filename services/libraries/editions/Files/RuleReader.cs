@@ -1,4 +1,3 @@
-using System.Text.Json;
 using GearQuote.Contracts;
 using GearQuote.Editions.Model;
 using GearQuote.Editions.Values;
@@ -18,6 +17,8 @@ internal sealed class RuleReader(
     bool isShared
 )
 {
+    private readonly ConditionReader conditions = new(fields, series.Id, file, isShared);
+
     public Rule ReadRule(RuleSpec spec)
     {
         if (spec.Open is not null)
@@ -75,7 +76,7 @@ internal sealed class RuleReader(
             throw Dangling(spec.Rule, $"the field {unknown}");
         }
 
-        return new Rule(ReadConditions(spec.When, spec.Rule), ReadConditions(spec.Require, spec.Rule))
+        return new Rule(conditions.Read(spec.When, spec.Rule), conditions.Read(spec.Require, spec.Rule))
         {
             Name = spec.Rule,
             Severity = severity,
@@ -100,75 +101,8 @@ internal sealed class RuleReader(
         return source;
     }
 
-    private Condition[] ReadConditions(Dictionary<string, JsonElement>? specs, string rule) =>
-        [.. (specs ?? []).Select(spec => ReadCondition(FindField(spec.Key, rule), spec.Value, rule))];
-
-    private Condition ReadCondition(Field field, JsonElement json, string rule)
-    {
-        try
-        {
-            if (json.ValueKind == JsonValueKind.Array)
-            {
-                var listed = json.Deserialize<OptionValue[]>(EditionFiles.Json)!;
-                return new Condition(field) { OneOf = ReadValues(field, listed, rule) };
-            }
-
-            var spec = json.Deserialize<ConditionSpec>(EditionFiles.Json)!;
-            return new Condition(field)
-            {
-                NoneOf = spec.Not is null ? null : ReadValues(field, spec.Not, rule),
-                Min = ReadBound(spec.Min, rule),
-                Max = ReadBound(spec.Max, rule),
-                Given = spec.Given,
-            };
-        }
-        catch (JsonException)
-        {
-            throw new EditionException(
-                file,
-                "rule",
-                $"In rule {rule}, the condition on {field.Name} must be a list of values, "
-                    + "or an object with not, min, max or given."
-            );
-        }
-    }
-
-    /// <summary>
-    /// A mistyped value would switch its rule off, so a series' own rules may name listed values only.
-    /// </summary>
-    private Cell[] ReadValues(Field field, IEnumerable<OptionValue> texts, string rule)
-    {
-        var choice = field as Choice;
-        var mustBeListed = !isShared && choice is { TakesListedOnly: true };
-        List<Cell> values = [];
-        foreach (var text in texts)
-        {
-            var value = choice?.Values.FirstOrDefault(listed => listed.Text == text.Text) ?? new Cell(text.Text);
-            if (mustBeListed && value.IsGiven && !choice!.Values.Any(value.SameAs))
-            {
-                throw Dangling(rule, $"the value \"{value}\" of {field.Name}");
-            }
-
-            values.Add(value);
-        }
-
-        return [.. values];
-    }
-
-    private Field? ReadBound(OptionValue? bound, string rule) =>
-        bound switch
-        {
-            null => null,
-            { Kind: JsonValueKind.Number } number => new ConstantField(number.Text, new Cell(number.Text)),
-            { } name => FindField(name.Text, rule),
-        };
-
-    private Field FindField(string name, string rule) =>
-        fields.GetValueOrDefault(name) ?? throw Dangling(rule, $"the field {name}");
-
     private Choice FindChoice(string name, string rule) =>
         fields.GetValueOrDefault(name) as Choice ?? throw Dangling(rule, $"the segment or option {name}");
 
-    private EditionException Dangling(string rule, string what) =>
-        new(file, "dangling-reference", $"\"{rule}\" names {what}, which series {series.Id} does not have.");
+    private EditionException Dangling(string rule, string what) => conditions.Dangling(rule, what);
 }
