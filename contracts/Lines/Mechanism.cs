@@ -74,7 +74,7 @@ public sealed record Mechanism
     /// </summary>
     public bool? OnShaft { get; init; }
 
-    /// <summary>A radial force on that shaft that is there at rest, such as the tension of both runs of a belt.</summary>
+    /// <summary>A radial force that is there at rest, such as the tension of both runs of a belt.</summary>
     public double? PreloadN { get; init; }
 
     /// <summary>Of a rack's teeth.</summary>

@@ -36,6 +36,6 @@ internal sealed class ValidatorConsumers(EditionReplica editions, MessageBus bus
     {
         var edition = await editions.GetAsync(version, cancellation);
         var validator = LineValidator.For(edition);
-        return await LargeWork.MapAsync(lines, validator.Validate, cancellation);
+        return await LargeWork.MapAsync(lines, validator.Among(lines), cancellation);
     }
 }

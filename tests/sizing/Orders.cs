@@ -19,6 +19,12 @@ internal static class Orders
         return line with { Sizing = LineSizer.Size(ShippedEdition.Value, line, settings ?? new(), prices) };
     }
 
+    public static List<OrderLine> JudgeAll(params LineRequest[] requests)
+    {
+        var lines = LineValidator.For(ShippedEdition.Value).Validate(requests.Select(OrderLine.From));
+        return [.. lines.Select(new OrderSizer(ShippedEdition.Value, lines, new(), Prices).Size)];
+    }
+
     /// <param name="options">As <c>name=value name=value</c>.</param>
     public static LineRequest Line(string code, Application? application, string options = "") =>
         new()

@@ -30,6 +30,9 @@ internal sealed class Checklist(bool explains)
     /// <summary>The highest utilization of the checks that say how hard the product works.</summary>
     public double Utilization { get; private set; }
 
+    /// <summary>The check that has that utilization.</summary>
+    public string? Tightest { get; private set; }
+
     /// <summary>The check that keeps the product furthest from passing.</summary>
     public string? StoppedBy { get; private set; }
 
@@ -51,6 +54,7 @@ internal sealed class Checklist(bool explains)
         Verdict = Verdict.Pass;
         Objections = 0;
         Utilization = 0;
+        Tightest = null;
         StoppedBy = null;
         StoppedAt = 0;
     }
@@ -75,9 +79,10 @@ internal sealed class Checklist(bool explains)
         var verdict = VerdictOf(actual, limit);
         var share = ShareOf(actual, limit);
         var utilization = Math.Min(share, HighestUtilization);
-        if (isLoad)
+        if (isLoad && utilization > Utilization)
         {
-            Utilization = Math.Max(Utilization, utilization);
+            Utilization = utilization;
+            Tightest = rule;
         }
 
         Note(rule, verdict, share);

@@ -18,6 +18,11 @@ internal abstract record Sizer(string Source)
         ReportUnused(load, checks);
     }
 
+    /// <summary>
+    /// The highest torque at the output that the product is sure to take in regular use, if one is known.
+    /// </summary>
+    public virtual double? HighestTorqueNm(Load load) => null;
+
     protected abstract void CheckLoad(Load load, Checklist checks);
 
     /// <summary>Checks a load of either sign, if there is one, against a figure that the product may lack.</summary>

@@ -1,16 +1,15 @@
 using GearQuote.Contracts;
 using GearQuote.Editions.Model;
 using GearQuote.Loads.Demands;
-using GearQuote.Loads.Forms;
 using GearQuote.Loads.Limits;
 using GearQuote.Prices.Pricing;
-using GearQuote.Sizing.Checks;
+using GearQuote.Sizing.Drives;
 using GearQuote.Sizing.Methods;
 using GearQuote.Sizing.Selecting;
 
 namespace GearQuote.Sizing.Lines;
 
-/// <summary>Checks the load of a validated line.</summary>
+/// <summary>Checks the load of a validated line that stands on its own.</summary>
 internal static class LineSizer
 {
     /// <param name="prices">Ranks the alternatives. No verdict depends on it.</param>
@@ -24,7 +23,7 @@ internal static class LineSizer
         var problems = ApplicationLimits.Check(application, "application");
         if (problems.Count > 0)
         {
-            return new SizingResult { Verdict = Verdict.Fail, Findings = [.. problems.Select(FindingOf)] };
+            return Unusable(problems);
         }
 
         if (Product.Of(edition, line) is not { } product)
@@ -32,18 +31,17 @@ internal static class LineSizer
             return WithoutProduct(line);
         }
 
-        var sizer = Sizers.For(product);
+        var drive = new Drive(Sizers.For(product), new Part(product));
         var load = new Load(application);
-        var checks = new Checklist(explains: true);
-        sizer.Check(load, checks);
-        var result = checks.ToResult() with
-        {
-            Phases = application.Phases is null ? Cycles.Shown(load.Stated.Phases!) : null,
-        };
-        return Alternatives.AddTo(result, edition, product, sizer, load, prices);
+        var result = drive.Judge(product, load);
+        result = application.Phases is null ? result : result with { Phases = null };
+        return Alternatives.AddTo(result, edition, product, drive.Sizer, load, prices);
     }
 
-    private static SizingResult WithoutApplication(OrderLine line, SizingSettings settings)
+    public static SizingResult Unusable(IReadOnlyList<FieldProblem> problems) =>
+        new() { Verdict = Verdict.Fail, Findings = [.. problems.Select(FindingOf)] };
+
+    public static SizingResult WithoutApplication(OrderLine line, SizingSettings settings)
     {
         if (!settings.RequireApplication || line.CanonicalCode is null)
         {
@@ -61,7 +59,7 @@ internal static class LineSizer
     }
 
     /// <summary>Only a line that has already failed may go on without its load being checked.</summary>
-    private static SizingResult WithoutProduct(OrderLine line)
+    public static SizingResult WithoutProduct(OrderLine line)
     {
         var hasFailed = line.Validation?.Verdict == Verdict.Fail;
         var finding = new Finding

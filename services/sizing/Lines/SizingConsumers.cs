@@ -6,7 +6,7 @@ using GearQuote.Platform.Replicas;
 namespace GearQuote.Sizing.Lines;
 
 /// <summary>
-/// No result is stored: its verdicts follow from the line and its edition alone, so a redelivery publishes the same
+/// No result is stored: its verdicts follow from the lines and their edition alone, so a redelivery publishes the same
 /// again.
 /// </summary>
 internal sealed class SizingConsumers(
@@ -41,8 +41,6 @@ internal sealed class SizingConsumers(
         var table = lines.Any(line => line.Application is not null)
             ? await prices.TableAsync(edition, currency, cancellation)
             : null;
-        return await LargeWork.MapAsync(lines, Size, cancellation);
-
-        OrderLine Size(OrderLine line) => line with { Sizing = LineSizer.Size(edition, line, settings, table) };
+        return await LargeWork.MapAsync(lines, new OrderSizer(edition, lines, settings, table).Size, cancellation);
     }
 }

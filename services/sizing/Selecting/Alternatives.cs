@@ -3,6 +3,7 @@ using GearQuote.Editions.Model;
 using GearQuote.Loads.Demands;
 using GearQuote.Prices.Pricing;
 using GearQuote.Sizing.Checks;
+using GearQuote.Sizing.Drives;
 
 namespace GearQuote.Sizing.Selecting;
 
@@ -28,7 +29,14 @@ internal sealed class Alternatives
     private readonly Filter filter;
     private readonly double? ratio;
 
-    private Alternatives(Edition edition, Product ordered, Sizer sizer, Load load, PriceTable? prices)
+    private Alternatives(
+        Edition edition,
+        Product ordered,
+        Sizer sizer,
+        Load load,
+        PriceTable? prices,
+        Func<Part, bool>? fitsIn
+    )
     {
         this.edition = edition;
         this.ordered = ordered;
@@ -41,6 +49,7 @@ internal sealed class Alternatives
         filter = new Filter
         {
             Series = CanStandIn,
+            FitsIn = fitsIn,
             Options = wishes.Fixed,
             Ratio = ratio is null
                 ? null
@@ -53,20 +62,22 @@ internal sealed class Alternatives
     /// <summary>
     /// The result with replacements if it fails, and with a cheaper product as advice if it is far oversized.
     /// </summary>
+    /// <param name="fitsIn">In a train: whether a product goes between the same neighbours.</param>
     public static SizingResult AddTo(
         SizingResult result,
         Edition edition,
         Product ordered,
         Sizer sizer,
         Load load,
-        PriceTable? prices
+        PriceTable? prices,
+        Func<Part, bool>? fitsIn = null
     )
     {
         if (result.Verdict == Verdict.Fail)
         {
             return result with
             {
-                Alternatives = new Alternatives(edition, ordered, sizer, load, prices).Replacements(),
+                Alternatives = new Alternatives(edition, ordered, sizer, load, prices, fitsIn).Replacements(),
             };
         }
 
@@ -77,7 +88,7 @@ internal sealed class Alternatives
             return result;
         }
 
-        var cheaper = new Alternatives(edition, ordered, sizer, load, prices).Cheaper();
+        var cheaper = new Alternatives(edition, ordered, sizer, load, prices, fitsIn).Cheaper();
         if (cheaper is null)
         {
             return result;
@@ -133,7 +144,7 @@ internal sealed class Alternatives
                 Passing(each, IsCheaper).Take(4 * Most).Select(fit => wishes.CarryOver(fit, each, load))
             )
             .Where(fit => IsCheaper(fit) && wishes.AreMetBy(fit.Product))
-            .Select(fit => fit.ToCandidate(price is null ? null : prices))
+            .Select(fit => fit.ToCandidate(price is null ? null : prices, load))
             .FirstOrDefault();
 
         bool IsCheaper(Fit fit) =>
@@ -166,7 +177,7 @@ internal sealed class Alternatives
     private Candidate Offer(Fit fit)
     {
         var missing = wishes.MissingFrom(fit.Product).ToList();
-        return fit.ToCandidate(prices) with { NotKept = missing.Count > 0 ? missing : null };
+        return fit.ToCandidate(prices, load) with { NotKept = missing.Count > 0 ? missing : null };
     }
 
     private Fit Tailored(Fit fit) => wishes.CarryOver(fit, filter, load);

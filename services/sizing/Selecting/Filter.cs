@@ -1,6 +1,7 @@
 using GearQuote.Contracts;
 using GearQuote.Editions.Model;
 using GearQuote.Sizing.Checks;
+using GearQuote.Sizing.Drives;
 
 namespace GearQuote.Sizing.Selecting;
 
@@ -12,9 +13,11 @@ internal enum Hurdle
     Ratio,
     OutputSpeed,
     Options,
+    OwnMotor,
     Shaft,
     Backlash,
     Mass,
+    MachineShaft,
     Load,
 }
 
@@ -41,6 +44,12 @@ internal sealed record Filter
     public double? MaxBacklashArcmin { get; init; }
 
     public double? MaxMassKg { get; init; }
+
+    /// <summary>Whether a product must bring its own motor, or must not.</summary>
+    public bool? OwnMotor { get; init; }
+
+    /// <summary>In a train: whether a product goes between the same neighbours.</summary>
+    public Func<Part, bool>? FitsIn { get; init; }
 
     /// <summary>The options as the series reads them; null if it lacks one, or cannot take its value.</summary>
     public List<Demand>? DemandsOn(Series series)
@@ -79,7 +88,13 @@ internal sealed record Filter
     /// <summary>The first filter on a variant's figures that it does not meet.</summary>
     public Hurdle? Stops(Variant variant)
     {
-        if (Outputs.Length > 0 && Array.IndexOf(Outputs, variant.Output) < 0)
+        if (OwnMotor is { } isWanted && variant.Part.HasMotor != isWanted)
+        {
+            return Hurdle.OwnMotor;
+        }
+
+        var isOtherKind = Outputs.Length > 0 && Array.IndexOf(Outputs, variant.Output) < 0;
+        if (isOtherKind || FitsIn?.Invoke(variant.Part) == false)
         {
             return Hurdle.Shaft;
         }

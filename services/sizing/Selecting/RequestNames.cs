@@ -1,6 +1,8 @@
 using GearQuote.Contracts;
 using GearQuote.Editions.Model;
 using GearQuote.Editions.Values;
+using GearQuote.Loads.Motors;
+using GearQuote.Sizing.Drives;
 
 namespace GearQuote.Sizing.Selecting;
 
@@ -34,7 +36,12 @@ internal static class RequestNames
             .. (request.Options ?? new Dictionary<string, OptionValue>())
                 .Select(option => Untaken(edition, request, option.Key, option.Value.Text))
                 .OfType<FieldProblem>(),
+            .. UnknownMotor(request),
+            .. OtherMotorShaft(request),
         ];
+
+    public static double InputSpeedRpm(SelectionRequest request) =>
+        request.InputSpeedRpm ?? request.Application.Motor?.RatedSpeedRpm ?? Filter.UsualInputSpeedRpm;
 
     public static Filter ToFilter(Edition edition, SelectionRequest request) =>
         new()
@@ -43,11 +50,27 @@ internal static class RequestNames
             Options = request.Options ?? new Dictionary<string, OptionValue>(),
             Ratio = request.Ratio,
             OutputSpeedRpm = request.OutputSpeedRpm,
-            InputSpeedRpm = request.InputSpeedRpm ?? Filter.UsualInputSpeedRpm,
+            InputSpeedRpm = InputSpeedRpm(request),
+            OwnMotor = request.Application.Motor is null ? request.OwnMotor : false,
             Outputs = Named(Outputs, request.Shafts),
             MaxBacklashArcmin = request.MaxBacklashArcmin,
             MaxMassKg = request.MaxMassKg,
         };
+
+    private static FieldProblem[] UnknownMotor(SelectionRequest request) =>
+        request.Application.Motor?.IsOnlyNamed() == true
+            ? [new("application.motor.name", "The seller's table has no such motor. Give its torques and speeds.")]
+            : [];
+
+    private static FieldProblem[] OtherMotorShaft(SelectionRequest request)
+    {
+        var stated = request.Options?.GetValueOrDefault(MotorFit.ShaftOption).Text ?? "";
+        var differsBy =
+            Cell.Parse(stated.Replace(',', '.').TrimEnd('m', ' ')) - request.Application.Motor?.ShaftDiameterMm;
+        return Math.Abs(differsBy ?? 0) > MotorFit.SameShaftWithinMm
+            ? [new FieldProblem($"options.{MotorFit.ShaftOption}", "It differs from the motor's shaftDiameterMm.")]
+            : [];
+    }
 
     private static Func<Series, bool> Searched(Edition edition, SelectionRequest request)
     {

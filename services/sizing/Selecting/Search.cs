@@ -2,11 +2,13 @@ using GearQuote.Contracts;
 using GearQuote.Editions.Model;
 using GearQuote.Loads.Demands;
 using GearQuote.Sizing.Checks;
+using GearQuote.Sizing.Drives;
 
 namespace GearQuote.Sizing.Selecting;
 
 /// <summary>One pass over the catalogue under one load, with the same methods that check an order.</summary>
-internal sealed class Search(Edition edition, Filter filter, Load load)
+/// <param name="couplings">Set where a solid shaft may be joined to the machine's by a coupling.</param>
+internal sealed class Search(Edition edition, Filter filter, Load load, Couplings? couplings = null)
 {
     private readonly Checklist checks = new(explains: false);
 
@@ -76,10 +78,10 @@ internal sealed class Search(Edition edition, Filter filter, Load load)
     private void Try(Variant[] variants, Product standard, Demand[] details, Action<Fit> passed, Action<Fit>? missed)
     {
         tried.Clear();
-        (Variant? Variant, double Distance) best = (null, double.PositiveInfinity);
+        (Variant? Variant, double Distance, bool OnlyMotorStops) best = (null, double.PositiveInfinity, false);
         foreach (var variant in variants)
         {
-            var stop = filter.Stops(variant);
+            var stop = filter.Stops(variant) ?? StopsAtMachine(variant);
             Reach(stop ?? Hurdle.Load);
             if (stop is not null || WasTried(variant.Sizer))
             {
@@ -87,24 +89,56 @@ internal sealed class Search(Edition edition, Filter filter, Load load)
             }
 
             checks.Reset();
-            variant.Sizer.Check(load, checks);
+            var ofMotor = variant.Check(CouplingOf(variant) is null ? load : couplings!.Behind, checks);
             if (checks.Verdict == Verdict.Pass)
             {
                 passed(FitOf(variant, checks.Utilization));
                 return;
             }
 
-            tried.Add(variant.Sizer);
-            best = checks.StoppedAt < best.Distance ? (variant, checks.StoppedAt) : best;
+            best = checks.StoppedAt < best.Distance ? (variant, checks.StoppedAt, ofMotor == checks.Objections) : best;
+
+            // A row's variants share their ratio and their input, so none of them is easier on the motor.
+            if (ofMotor > 0 && !variant.Part.IsReversible)
+            {
+                break;
+            }
+
+            // Equal sizers fare alike only where the shafts play no part.
+            if (load.Stated.MachineShaftDiameterMm is null)
+            {
+                tried.Add(variant.Sizer);
+            }
         }
 
         if (best.Variant is not null)
         {
-            missed?.Invoke(FitOf(best.Variant, best.Distance));
+            missed?.Invoke(FitOf(best.Variant, best.Distance) with { OnlyMotorStops = best.OnlyMotorStops });
         }
 
-        Fit FitOf(Variant variant, double utilization) =>
-            new(variant, variant == variants[0] ? standard : Detailed(variant.Product, details)!, utilization);
+        Fit FitOf(Variant variant, double utilization)
+        {
+            var product = variant == variants[0] ? standard : Detailed(variant.Product, details)!;
+            return new Fit(variant, product, utilization) { Coupling = CouplingOf(variant) };
+        }
+    }
+
+    private CouplingFit? CouplingOf(Variant variant) =>
+        couplings is not null && variant.Part.Output is { Kind: EndKind.Shaft, Mm: { } shaftMm }
+            ? couplings.For(shaftMm)
+            : null;
+
+    /// <summary>A product must sit on the machine's shaft, or have a coupling to it.</summary>
+    private Hurdle? StopsAtMachine(Variant variant)
+    {
+        if (End.ShaftOf(load.Stated.MachineShaftDiameterMm) is not { } shaft || CouplingOf(variant) is not null)
+        {
+            return null;
+        }
+
+        return Joint.VerdictOf(variant.Drive.FittedFor(load).Output, shaft) == Verdict.Pass
+            ? null
+            : Hurdle.MachineShaft;
     }
 
     private bool WasTried(Sizer sizer)

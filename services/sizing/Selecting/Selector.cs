@@ -1,72 +1,140 @@
 using GearQuote.Contracts;
 using GearQuote.Editions.Model;
+using GearQuote.Editions.Values;
 using GearQuote.Loads.Demands;
 using GearQuote.Loads.Limits;
-using GearQuote.Prices.Demo;
+using GearQuote.Loads.Mechanisms;
 using GearQuote.Prices.Pricing;
 using GearQuote.Sizing.Checks;
+using GearQuote.Sizing.Drives;
 
 namespace GearQuote.Sizing.Selecting;
 
 /// <summary>
 /// Answers a selection request. The answer depends on the edition, the request and the price list alone.
 /// </summary>
-internal static class Selector
+internal sealed class Selector
 {
-    private const int UsualLimit = 20;
     private const int MostMisses = 5;
+
+    private readonly Edition edition;
+    private readonly SelectionRequest request;
+    private readonly PriceTable? prices;
+    private readonly Load load;
+    private readonly Couplings? couplings;
+
+    private Selector(Edition edition, SelectionRequest request, PriceTable? prices)
+    {
+        this.edition = edition;
+        this.request = request;
+        this.prices = prices;
+        var application = request.Application;
+        load = new Load(application);
+        couplings = application.MachineShaftDiameterMm is null ? null : new Couplings(edition, application, prices);
+    }
 
     public static SelectedProducts Select(Edition edition, SelectionRequest request, PriceTable? prices)
     {
         var beyondLimits = SelectionLimits.Check(request);
         var problems = beyondLimits.Count > 0 ? beyondLimits : RequestNames.Check(edition, request);
-        if (problems.Count > 0)
-        {
-            return new SelectedProducts(null, problems);
-        }
+        return new SelectedProducts(problems.Count > 0 ? null : new Selector(edition, request, prices).Run(), problems);
+    }
 
-        var load = new Load(request.Application);
-        var search = new Search(edition, RequestNames.ToFilter(edition, request), load);
-        var passed = new Shortlist(request.Limit ?? UsualLimit);
+    /// <summary>
+    /// Where products carry the load and only the motor is in the way, that is what the buyer must hear.
+    /// </summary>
+    private static Rank RankOfMiss(Fit fit) => new(fit.Utilization, fit.Variant.MassKg, IsSetBack: !fit.OnlyMotorStops);
+
+    private Selection Run()
+    {
+        var search = new Search(edition, RequestNames.ToFilter(edition, request), load, couplings);
+        var ranker = new Ranker(request, load, RequestNames.InputSpeedRpm(request), prices);
         var missed = new Shortlist(MostMisses);
-        search.Run(
-            fit => Rank(passed, fit, request.RankBy, prices),
-            fit => missed.Add(fit, fit.Utilization, fit.Variant.MassKg)
-        );
+        search.Run(ranker.Add, fit => missed.Add(fit, RankOfMiss(fit)));
 
-        List<Candidate> candidates = [.. passed.InOrder.Select(fit => fit.ToCandidate(prices))];
-        var selection = new Selection
+        var listed = ranker.Finish();
+        var reasons = new Reasons(listed.FirstOrDefault(), request.RankBy, ranker, prices);
+        var candidates = listed.ConvertAll(fit => Describe(fit, reasons));
+        var notes = new SelectionNotes(request, candidates);
+        var hasRatios = load.Stated.Motor is not null && ranker.Total > 0;
+        return new Selection
         {
             CatalogVersion = edition.Version,
-            Total = passed.Seen,
+            Total = ranker.Total,
             Currency = prices?.Currency,
             Candidates = candidates,
-            Closest = passed.Seen > 0 ? [] : [.. missed.InOrder.Select(fit => Explain(fit, load))],
-            Notes = [.. Notes(request, search, candidates, prices)],
+            Closest = ranker.Total > 0 ? [] : [.. missed.InOrder.Select(Explain)],
+            Notes =
+            [
+                .. notes.OnSearch(search, couplings),
+                .. SelectionNotes.OnMachine(load),
+                .. notes.OnRanking(ranker, listed),
+                .. notes.OnCandidates(prices),
+            ],
+            Mechanism = load.Machine is null ? null : MachineSteps.Of(load.Machine),
+            Phases = load.Machine?.Phases,
+            Defaults = load.Machine is null ? null : MachineSteps.DefaultsOf(load.Machine.Machine),
+            Ratios = hasRatios ? new Bounds { Min = ranker.LowestRatio, Max = ranker.HighestRatio } : null,
         };
-        return new SelectedProducts(selection, []);
     }
 
-    private static void Rank(Shortlist list, Fit fit, Ranking? ranking, PriceTable? prices)
+    private Load LoadOf(Fit fit)
     {
-        switch (ranking)
+        if (fit.Coupling is not { } coupling)
         {
-            case Ranking.Mass:
-                list.Add(fit, fit.Variant.MassKg, -fit.Utilization);
-                break;
-            case Ranking.Utilization:
-                list.Add(fit, -fit.Utilization, fit.Variant.MassKg);
-                break;
-            default:
-                list.Add(fit, (double?)fit.UnitPrice(prices), fit.Variant.MassKg);
-                break;
+            return load;
         }
+
+        return couplings!.Behind with
+        {
+            DrivenPartsTakeNm = coupling.Variant.Sizer.HighestTorqueNm(load),
+        };
     }
 
-    private static NearMiss Explain(Fit fit, Load load)
+    private Candidate Describe(Fit fit, Reasons reasons)
+    {
+        var own = LoadOf(fit);
+        var checks = new Checklist(explains: true);
+        fit.Variant.Check(own, checks);
+        var result = checks.ToResult();
+        var candidate = WithMotorShaft(fit).ToCandidate(prices, own) with
+        {
+            TightestCheck = result.Checks.FirstOrDefault(check => check.Rule == checks.Tightest),
+        };
+        if (own.Stated.Motor is not null)
+        {
+            var warnings = result
+                .Findings.Where(finding => finding.Segment?.StartsWith("motor", StringComparison.Ordinal) == true)
+                .ToList();
+            candidate = candidate with
+            {
+                Motor = fit.Variant.Drive.MotorResultFor(own)! with { Points = [] },
+                Warnings = warnings.Count > 0 ? warnings : null,
+            };
+        }
+
+        return candidate with
+        {
+            Why = reasons.Of(fit, candidate),
+        };
+    }
+
+    /// <summary>The adapter is made for the motor's shaft, so the order must name it.</summary>
+    private Fit WithMotorShaft(Fit fit)
+    {
+        if (load.Stated.Motor?.ShaftDiameterMm is not { } shaftMm)
+        {
+            return fit;
+        }
+
+        var product = fit.Product.With(MotorFit.ShaftOption, Cell.Of(Math.Round(shaftMm, 3)).Text);
+        return product is null ? fit : fit with { Product = product };
+    }
+
+    private NearMiss Explain(Fit fit)
     {
         var checks = new Checklist(explains: true);
-        fit.Variant.Sizer.Check(load, checks);
+        fit.Variant.Check(LoadOf(fit), checks);
         var result = checks.ToResult();
         return new NearMiss
         {
@@ -80,61 +148,4 @@ internal static class Selector
             Check = result.Checks.FirstOrDefault(check => check.Rule == checks.StoppedBy),
         };
     }
-
-    private static IEnumerable<string> Notes(
-        SelectionRequest request,
-        Search search,
-        List<Candidate> candidates,
-        PriceTable? prices
-    )
-    {
-        if (search.Reached != Hurdle.Load)
-        {
-            yield return $"No product meets the filters. The last ones drop out at {FieldOf(search.Reached)}.";
-        }
-
-        if (search.LeftOut.Count > 0)
-        {
-            var leftOut = string.Join(", ", search.LeftOut);
-            yield return $"These series cannot take the options, and were left out: {leftOut}.";
-        }
-
-        if (request is { OutputSpeedRpm: not null, InputSpeedRpm: null })
-        {
-            yield return $"No inputSpeedRpm was given. A gear unit's output speed was worked out for a motor at "
-                + $"{Checklist.Format(Filter.UsualInputSpeedRpm)} rpm.";
-        }
-
-        var chosen = candidates
-            .SelectMany(candidate => candidate.Options!.Keys)
-            .Distinct()
-            .Where(name => request.Options?.ContainsKey(name) != true)
-            .ToList();
-        if (chosen.Count > 0)
-        {
-            yield return $"Not given, and chosen where a candidate needs it: {string.Join(", ", chosen)}. "
-                + "The load was checked with the candidate's options.";
-        }
-
-        if (candidates.Count > 0 && prices is null && request.RankBy is null or Ranking.Price)
-        {
-            yield return "No price list is valid today in this currency, so the lightest come first.";
-        }
-        else if (candidates.Count > 0 && prices is { Info.Demo: true })
-        {
-            yield return DemoPrices.Note;
-        }
-    }
-
-    private static string FieldOf(Hurdle hurdle) =>
-        hurdle switch
-        {
-            Hurdle.Series => "makers, series and layouts",
-            Hurdle.Ratio => "ratio",
-            Hurdle.OutputSpeed => "outputSpeedRpm",
-            Hurdle.Shaft => "shafts",
-            Hurdle.Backlash => "maxBacklashArcmin",
-            Hurdle.Mass => "maxMassKg",
-            _ => "options",
-        };
 }

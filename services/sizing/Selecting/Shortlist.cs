@@ -1,7 +1,22 @@
 namespace GearQuote.Sizing.Selecting;
 
+/// <summary>Where a fit stands. The lower comes first, and a key that is missing ranks last.</summary>
+/// <param name="IsSetBack">Puts it behind all that are not, whatever the keys.</param>
+internal readonly record struct Rank(double? First, double? Second, double? Third = 0, bool IsSetBack = false)
+{
+    public int CompareTo(Rank other) => Keys.CompareTo(other.Keys);
+
+    private (bool, double, double, double) Keys =>
+        (
+            IsSetBack,
+            First ?? double.PositiveInfinity,
+            Second ?? double.PositiveInfinity,
+            Third ?? double.PositiveInfinity
+        );
+}
+
 /// <summary>
-/// Keeps the few fits with the lowest keys, without sorting all that it is shown. Of equals, the earlier wins.
+/// Keeps the few fits with the lowest ranks, without sorting all that it is shown. Of equals, the earlier wins.
 /// </summary>
 internal sealed class Shortlist(int length)
 {
@@ -15,10 +30,10 @@ internal sealed class Shortlist(int length)
     public IEnumerable<Fit> InOrder =>
         kept.UnorderedItems.OrderByDescending(item => item.Priority, WorstFirst).Select(item => item.Element);
 
-    /// <summary>A key that is missing ranks last.</summary>
-    public void Add(Fit fit, double? first, double? second)
+    public void Add(Fit fit, Rank rank)
     {
-        var place = new Place(first ?? double.PositiveInfinity, second ?? double.PositiveInfinity, Seen++);
+        var place = new Place(rank, Seen);
+        Seen++;
         if (kept.Count < length)
         {
             kept.Enqueue(fit, place);
@@ -29,9 +44,12 @@ internal sealed class Shortlist(int length)
         }
     }
 
-    private readonly record struct Place(double First, double Second, int Arrival)
+    private readonly record struct Place(Rank Rank, int Arrival)
     {
-        public int CompareTo(Place other) =>
-            (First, Second, Arrival).CompareTo((other.First, other.Second, other.Arrival));
+        public int CompareTo(Place other)
+        {
+            var byRank = Rank.CompareTo(other.Rank);
+            return byRank == 0 ? Arrival.CompareTo(other.Arrival) : byRank;
+        }
     }
 }

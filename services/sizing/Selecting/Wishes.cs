@@ -100,7 +100,7 @@ internal sealed class Wishes(Product ordered)
 
         var variant = new Variant(product, Sizers.For(product));
         var checks = new Checklist(explains: false);
-        variant.Sizer.Check(load, checks);
+        variant.Check(load, checks);
         return checks.Verdict == Verdict.Pass && filter.Stops(variant) is null
             ? new Fit(variant, product, checks.Utilization)
             : null;

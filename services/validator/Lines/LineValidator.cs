@@ -7,7 +7,7 @@ using GearQuote.Validator.Suggesting;
 
 namespace GearQuote.Validator.Lines;
 
-/// <summary>Validates order lines against one edition. The answer depends on the line and the edition alone.</summary>
+/// <summary>Validates order lines against one edition. The answer depends on the lines and the edition alone.</summary>
 internal sealed class LineValidator
 {
     private static readonly ConditionalWeakTable<Edition, LineValidator> ByEdition = [];
@@ -27,31 +27,23 @@ internal sealed class LineValidator
     public static LineValidator For(Edition edition) =>
         ByEdition.GetValue(edition, static edition => new LineValidator(edition));
 
-    public IReadOnlyList<OrderLine> Validate(IEnumerable<OrderLine> lines) => [.. lines.Select(Validate)];
+    public IReadOnlyList<OrderLine> Validate(IEnumerable<OrderLine> lines)
+    {
+        List<OrderLine> all = [.. lines];
+        return [.. all.Select(Among(all))];
+    }
+
+    /// <summary>Validates one of these lines, with the motor that its train states.</summary>
+    public Func<OrderLine, OrderLine> Among(IReadOnlyList<OrderLine> lines)
+    {
+        var motors = lines.Any(line => line.Drives is not null) ? new MotorShafts(lines) : MotorShafts.OfSingleLines;
+        return line => Validate(line, motors);
+    }
 
     /// <summary>
     /// The line with its code decoded and its validation result. Results that it came with are dropped.
     /// </summary>
-    public OrderLine Validate(OrderLine line)
-    {
-        var reading = reader.Read(line.TypeCode);
-        var judgement = reading.Typed is null ? null : new Judgement(reading, line.Options);
-        var findings = judgement is null ? [.. reading.Findings] : new Explanation(judgement).List(warnings);
-        var verdict = VerdictOf(findings);
-        return line with
-        {
-            CanonicalCode = judgement is { NamesProduct: true } ? judgement.Product.Code : null,
-            Series = reading.Typed?.Series.Id,
-            Product = judgement is null ? null : decoders[reading.Typed!.Series].Decode(judgement),
-            Validation = new ValidationResult
-            {
-                Verdict = verdict,
-                Findings = findings,
-                Suggestions = verdict == Verdict.Pass ? [] : suggester.Suggest(line, reading, judgement),
-            },
-            Sizing = null,
-        };
-    }
+    public OrderLine Validate(OrderLine line) => Validate(line, MotorShafts.OfSingleLines);
 
     /// <summary>
     /// Judges a code on its own, outside an order: a detail that only an order must add, such as the mounting position,
@@ -85,6 +77,28 @@ internal sealed class LineValidator
             Severity.Warning => Verdict.Pass,
             Severity.Review => Verdict.Review,
             _ => Verdict.Fail,
+        };
+    }
+
+    private OrderLine Validate(OrderLine line, MotorShafts motors)
+    {
+        var reading = reader.Read(line.TypeCode);
+        var stated = motors.AsOption(line, reading.Typed?.Series);
+        var judgement = reading.Typed is null ? null : new Judgement(reading, stated.Options);
+        var findings = judgement is null ? [.. reading.Findings] : new Explanation(judgement).List(warnings);
+        var verdict = VerdictOf(findings);
+        return line with
+        {
+            CanonicalCode = judgement is { NamesProduct: true } ? judgement.Product.Code : null,
+            Series = reading.Typed?.Series.Id,
+            Product = judgement is null ? null : decoders[reading.Typed!.Series].Decode(judgement),
+            Validation = new ValidationResult
+            {
+                Verdict = verdict,
+                Findings = findings,
+                Suggestions = verdict == Verdict.Pass ? [] : suggester.Suggest(stated, reading, judgement),
+            },
+            Sizing = null,
         };
     }
 }

@@ -26,6 +26,9 @@ public class SelectionBenchmarks
         Ratio = new() { Min = 45, Max = 55 },
     };
 
+    private readonly SelectionRequest machine = Machine(machineShaftMm: null);
+    private readonly SelectionRequest coupled = Machine(machineShaftMm: 30);
+
     [Benchmark(Baseline = true)]
     public int WholeCatalogue() => Total(middling);
 
@@ -42,6 +45,46 @@ public class SelectionBenchmarks
 
     [Benchmark]
     public int OneRatio() => Total(narrow);
+
+    /// <summary>A rack with eight phases and forces on the shaft, and the buyer's motor.</summary>
+    [Benchmark]
+    public int WholeCatalogueMechanismAndMotor() => Total(machine);
+
+    [Benchmark]
+    public int WholeCatalogueMechanismMotorAndCoupling() => Total(coupled);
+
+    private static SelectionRequest Machine(double? machineShaftMm) =>
+        new()
+        {
+            Application = new()
+            {
+                Mechanism = new()
+                {
+                    Kind = MechanismKind.Rack,
+                    MassKg = 400,
+                    DiameterMm = 200,
+                    Friction = 0.1,
+                    SpeedMPerS = 0.5,
+                    AccelerationSeconds = 0.5,
+                    DistanceM = 3,
+                    PauseSeconds = 4,
+                    EmergencyStopSeconds = 0.2,
+                },
+                Motor = new()
+                {
+                    RatedTorqueNm = 5,
+                    StallTorqueNm = 6,
+                    PeakTorqueNm = 18,
+                    RatedSpeedRpm = 3000,
+                    MaxSpeedRpm = 5000,
+                    InertiaKgm2 = 0.0006,
+                    MassKg = 6,
+                    LengthMm = 200,
+                    ShaftDiameterMm = 19,
+                },
+                MachineShaftDiameterMm = machineShaftMm,
+            },
+        };
 
     private static int Total(SelectionRequest request) =>
         Selector.Select(ShippedEdition.Value, request, DemoPrices.For(ShippedEdition.Value)).Selection!.Total;

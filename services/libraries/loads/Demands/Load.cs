@@ -1,6 +1,8 @@
 using GearQuote.Contracts;
 using GearQuote.Loads.Forms;
+using GearQuote.Loads.Mechanisms;
 using GearQuote.Loads.Motions;
+using GearQuote.Loads.Motors;
 
 namespace GearQuote.Loads.Demands;
 
@@ -13,9 +15,12 @@ internal sealed record Load
     /// <param name="application">An application within its limits.</param>
     public Load(Application application)
     {
-        Parts = LoadPart.Of(application);
-        Stated = Cycles.AsPhases(application);
+        Machine = application.Mechanism is null ? null : new MachineLoad(application);
+        Stated = MotorData.FeedInto(Machine?.AsPhases(application) ?? Cycles.AsPhases(application));
+        PhasesWithStops = Cycles.WithStop(Stated.Phases!, application.Move);
         Motion = new Motion(Stated.Phases!, Stated.Recorded);
+        Parts = PartsOf(application);
+        RunsBackNm = Machine?.Machine.RunsBackNm ?? 0;
 
         var brakedNm = Math.Max(
             Math.Abs(Stated.Brake?.HoldingTorqueNm ?? 0),
@@ -25,6 +30,11 @@ internal sealed record Load
         DrivenPeakNm = Math.Max(Motion.HighestTorqueNm, Math.Abs(Stated.PeakTorqueNm ?? 0));
         PeakTorqueNm = Math.Max(DrivenPeakNm, brakedNm);
         EmergencyStopTorqueNm = Stated.EmergencyStopTorqueNm is { } stopNm ? Math.Abs(stopNm) : null;
+
+        if (Stated.Motor is not null)
+        {
+            MotorCycle = new MotorCycle(PhasesWithStops, Motion, isPooled: Stated.Recorded is not null, DrivenPeakNm);
+        }
 
         StartsPerHour = new("startsPerHour", Stated.StartsPerHour, Shown.StartsPerHour);
         LoadChangesPerHour = new(
@@ -45,7 +55,22 @@ internal sealed record Load
     public Application Stated { get; }
 
     /// <summary>The optional parts that the application states.</summary>
-    public LoadParts Parts { get; }
+    public LoadParts Parts { get; init; }
+
+    /// <summary>Set where the load was given as a mechanism.</summary>
+    public MachineLoad? Machine { get; }
+
+    /// <summary>Set where the buyer's motor turns the product.</summary>
+    public MotorCycle? MotorCycle { get; }
+
+    /// <summary>The phases from which ramps can be told, with the instant's stop of a move that has no pause.</summary>
+    public IReadOnlyList<Phase> PhasesWithStops { get; }
+
+    /// <summary>The torque with which a machine's weight turns the drive back once that is switched off.</summary>
+    public double RunsBackNm { get; init; }
+
+    /// <summary>In a train: the highest torque at this output that all the later parts are sure to take.</summary>
+    public double? DrivenPartsTakeNm { get; init; }
 
     public Motion Motion { get; }
 
@@ -83,6 +108,16 @@ internal sealed record Load
     public Given<MotorCooling> MotorCooling { get; }
 
     public Given<Shock> Shock { get; }
+
+    private LoadParts PartsOf(Application application)
+    {
+        var parts = LoadPart.Of(application);
+        parts |= Motion.Forces.Any ? LoadParts.Forces : LoadParts.None;
+        parts |= Machine?.HasHarderStop == true ? LoadParts.StopForces : LoadParts.None;
+
+        // The motor's own check uses the inertia, whatever the product's method does.
+        return application.Motor is null ? parts : parts & ~LoadParts.Inertia;
+    }
 
     /// <summary>
     /// The operation that the motion shows, and that stated starts or load changes make of a steady one.

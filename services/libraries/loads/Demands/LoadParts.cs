@@ -24,6 +24,9 @@ internal enum LoadParts
     Starts = 1 << 14,
     LoadChanges = 1 << 15,
     Altitude = 1 << 16,
+
+    /// <summary>No field states these. They follow from a mechanism.</summary>
+    StopForces = 1 << 17,
 }
 
 /// <param name="IsLoad">
@@ -41,6 +44,9 @@ internal sealed record LoadPart(
     public static IReadOnlyList<LoadPart> All { get; } =
     [
         new(LoadParts.Forces, "phases", "forces on the shaft", true, HasForces),
+        new(LoadParts.StopForces, "mechanism.emergencyStopSeconds", "the forces of an emergency stop", true, _ =>
+            false
+        ),
         new(LoadParts.Life, "lifeHours", "a required life", true, load => load.LifeHours is not null),
         new(LoadParts.MotorWeight, "motorWeightN", "a motor's weight", true, load =>
             load is { MotorWeightN: > 0, MotorHorizontal: not false }

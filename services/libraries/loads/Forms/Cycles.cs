@@ -11,6 +11,20 @@ internal static class Cycles
     /// <summary>A move with no run still touches its speed between the ramps.</summary>
     private const double InstantSeconds = 1e-12;
 
+    public static int CountForms(Application application)
+    {
+        object?[] forms =
+        [
+            application.Phases,
+            application.Move,
+            application.Steady,
+            application.Trace,
+            application.Mechanism,
+        ];
+        return forms.Count(form => form is not null);
+    }
+
+    /// <summary>A mechanism's phases are those of its <c>MachineLoad</c>.</summary>
     public static Application AsPhases(Application application) =>
         application switch
         {
@@ -18,6 +32,23 @@ internal static class Cycles
             { Steady: { } steady } => application with { Steady = null, Phases = [FromSteady(steady)] },
             _ => TraceReduction.Reduce(application),
         };
+
+    /// <summary>A move with no pause still stops between its ramps, which its phases do not show.</summary>
+    public static IReadOnlyList<Phase> WithStop(IReadOnlyList<Phase> phases, Move? move)
+    {
+        if (move is null || move.PauseSeconds > 0)
+        {
+            return phases;
+        }
+
+        var stop = new Phase
+        {
+            Seconds = InstantSeconds,
+            SpeedRpm = 0,
+            TorqueNm = 0,
+        };
+        return [.. phases, stop];
+    }
 
     /// <summary>The phases as a result shows them.</summary>
     public static IReadOnlyList<Phase> Shown(IReadOnlyList<Phase> phases) =>

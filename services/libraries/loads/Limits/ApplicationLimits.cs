@@ -1,74 +1,99 @@
-using System.Globalization;
 using GearQuote.Contracts;
 using GearQuote.Loads.Forms;
 
 namespace GearQuote.Loads.Limits;
 
-/// <summary>
-/// Says why an application cannot be checked. The limits lie far beyond any gear unit, and keep every sum and cube of
-/// the load checks finite.
-/// </summary>
-internal sealed class ApplicationLimits
+/// <summary>Says why an application cannot be checked.</summary>
+internal sealed class ApplicationLimits : FieldLimits
 {
     public const int MostPhases = TraceReduction.MostPhases;
     public const int MostSamples = 200_000;
 
-    private const double Huge = 1e9;
-    private const double Tiny = 1e-9;
-    private const int MostProblems = 20;
-
-    private readonly List<FieldProblem> problems = [];
     private readonly string path;
 
-    private ApplicationLimits(string path) => this.path = path;
+    private ApplicationLimits(string path)
+        : base(path) => this.path = path;
 
     /// <param name="path">Where the application stands in its request, such as <c>lines[0].application</c>.</param>
-    public static IReadOnlyList<FieldProblem> Check(Application application, string path)
+    /// <param name="drives">Whether its line drives another, and so may take its load from there.</param>
+    public static IReadOnlyList<FieldProblem> Check(Application application, string path, bool drives = false)
     {
         var limits = new ApplicationLimits(path);
-        limits.CheckCycle(application);
+        var isCarried = drives && Cycles.CountForms(application) == 0;
+        if (!isCarried)
+        {
+            limits.CheckCycle(application);
+        }
+
         limits.CheckRecorded(application);
         limits.CheckConditions(application);
-        limits.CheckAttachments(application);
-        return limits.problems;
+        limits.CheckAttachments(application, isCarried);
+        limits.CheckDrive(application, drives);
+        return limits.Problems;
     }
 
     private void CheckCycle(Application application)
     {
+        const string OneForm = "Give the load as exactly one of phases, move, steady, trace and mechanism.";
+        if (!Require("phases", Cycles.CountForms(application) == 1, OneForm))
+        {
+            return;
+        }
+
         switch (application)
         {
-            case { Phases: { } phases, Move: null, Steady: null, Trace: null }:
+            case { Phases: { } phases }:
                 CheckPhases(phases);
                 break;
-            case { Phases: null, Move: { } move, Steady: null, Trace: null }:
+            case { Move: { } move }:
                 CheckMove(move);
                 break;
-            case { Phases: null, Move: null, Steady: { } steady, Trace: null }:
-                Moving("steady.speedRpm", steady.SpeedRpm);
-                Signed(
-                    ("steady.powerKw", steady.PowerKw),
-                    ("steady.torqueNm", steady.TorqueNm),
-                    ("steady.radialForceN", steady.RadialForceN),
-                    ("steady.axialForceN", steady.AxialForceN)
-                );
-                Require(
-                    "steady.powerKw",
-                    steady.PowerKw is null != steady.TorqueNm is null,
-                    "Give either powerKw or torqueNm."
-                );
+            case { Steady: { } steady }:
+                CheckSteady(steady);
                 break;
-            case { Phases: null, Move: null, Steady: null, Trace: { } trace }:
+            case { Trace: { } trace }:
                 CheckTrace(trace);
                 break;
             default:
-                Require("phases", false, "Give the load as exactly one of phases, move, steady and trace.");
+                Problems.AddRange(MechanismLimits.Check(application, $"{path}.mechanism"));
                 break;
         }
     }
 
+    private void CheckSteady(SteadyLoad steady)
+    {
+        Moving("steady.speedRpm", steady.SpeedRpm);
+        Signed(
+            ("steady.powerKw", steady.PowerKw),
+            ("steady.torqueNm", steady.TorqueNm),
+            ("steady.radialForceN", steady.RadialForceN),
+            ("steady.axialForceN", steady.AxialForceN)
+        );
+        Require(
+            "steady.powerKw",
+            steady.PowerKw is null != steady.TorqueNm is null,
+            "Give either powerKw or torqueNm."
+        );
+    }
+
+    private void CheckDrive(Application application, bool drives)
+    {
+        if (application.Motor is { } motor)
+        {
+            Problems.AddRange(MotorLimits.Check(motor, $"{path}.motor"));
+        }
+
+        Within("machineShaftDiameterMm", application.MachineShaftDiameterMm, 1, 1000);
+        Require(
+            "machineShaftDiameterMm",
+            !drives || application.MachineShaftDiameterMm is null,
+            "This line drives another. Give the machine's shaft on the last line of the train."
+        );
+    }
+
     private void CheckRecorded(Application application)
     {
-        if (application.Recorded is { } recorded && problems.Count == 0)
+        if (application.Recorded is { } recorded && Problems.Count == 0)
         {
             Require(
                 "recorded",
@@ -142,7 +167,7 @@ internal sealed class ApplicationLimits
             return;
         }
 
-        for (var index = 0; index < trace.Count && problems.Count < MostProblems; index++)
+        for (var index = 0; index < trace.Count && Problems.Count < MostProblems; index++)
         {
             var sample = trace[index];
             var isLater = index == 0 || !(sample?.TimeSeconds - trace[index - 1]?.TimeSeconds < Tiny);
@@ -200,7 +225,7 @@ internal sealed class ApplicationLimits
         Require("lineFrequencyHz", application.LineFrequencyHz is null or 50 or 60, "It must be 50 or 60.");
     }
 
-    private void CheckAttachments(Application application)
+    private void CheckAttachments(Application application, bool isCarried)
     {
         NotNegative(
             ("motorWeightN", application.MotorWeightN),
@@ -223,7 +248,8 @@ internal sealed class ApplicationLimits
         Require(
             "inertiaKgm2",
             application.Brake is null or { StopsPerHour: null or 0, MaxStopSeconds: null }
-                || application is { InertiaKgm2: not null } or { Move: not null },
+                || application is { InertiaKgm2: not null } or { Move: not null } or { Mechanism: not null }
+                || isCarried,
             "A stop by the brake can only be checked with the inertia that it stops."
         );
         Signed(
@@ -236,48 +262,5 @@ internal sealed class ApplicationLimits
             ("radialMisalignmentMm", application.RadialMisalignmentMm),
             ("axialMisalignmentMm", application.AxialMisalignmentMm)
         );
-    }
-
-    private void Moving(string field, double speedRpm)
-    {
-        Signed((field, speedRpm));
-        Require(field, !(Math.Abs(speedRpm) < Tiny), "The load never moves: the speed cannot be 0.");
-    }
-
-    private void Signed(params ReadOnlySpan<(string Field, double? Value)> values) => Within(values, -Huge);
-
-    private void NotNegative(params ReadOnlySpan<(string Field, double? Value)> values) => Within(values, 0);
-
-    private void Positive(params ReadOnlySpan<(string Field, double? Value)> values) => Within(values, Tiny);
-
-    private void Within(ReadOnlySpan<(string Field, double? Value)> values, double min)
-    {
-        foreach (var (field, value) in values)
-        {
-            Within(field, value, min, Huge);
-        }
-    }
-
-    private void Within(string field, double? value, double min, double max)
-    {
-        if (value is { } number && !(number >= min && number <= max))
-        {
-            var from = min == Tiny ? "above 0 and up" : string.Create(CultureInfo.InvariantCulture, $"from {min:N0}");
-            Require(
-                field,
-                false,
-                string.Create(CultureInfo.InvariantCulture, $"It must be a number {from} to {max:N0}.")
-            );
-        }
-    }
-
-    private bool Require(string field, bool holds, string message)
-    {
-        if (!holds && problems.Count < MostProblems)
-        {
-            problems.Add(new FieldProblem($"{path}.{field}", message));
-        }
-
-        return holds;
     }
 }

@@ -13,6 +13,11 @@ internal static class SelectionLimits
     public static IReadOnlyList<FieldProblem> Check(SelectionRequest request) =>
         [
             .. ApplicationLimits.Check(request.Application, "application"),
+            .. Require(
+                "ownMotor",
+                request.OwnMotor != true || request.Application.Motor is null,
+                "A product that brings its own motor takes no other. Leave out this, or application.motor."
+            ),
             .. Range("ratio", request.Ratio),
             .. Range("outputSpeedRpm", request.OutputSpeedRpm),
             .. Positive("inputSpeedRpm", request.InputSpeedRpm),

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace GearQuote.Loads.Motions;
 
 /// <summary>Formulas between speed, torque and power, as the catalogues print them.</summary>
@@ -10,6 +12,10 @@ internal static class Mechanics
     /// A figure that equals its bound keeps to it, also where sums over many samples moved its last digits.
     /// </summary>
     public const double Rounding = 1 + 1e-9;
+
+    /// <summary>A figure as a result shows it: to six digits, and never a negative zero.</summary>
+    public static double Shown(double figure) =>
+        double.Parse(figure.ToString("G6", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) + 0.0;
 
     public static double PowerKw(double torqueNm, double speedRpm) =>
         torqueNm * speedRpm / (1000 * RpmPerRadianPerSecond);

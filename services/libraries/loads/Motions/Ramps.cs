@@ -9,10 +9,10 @@ internal static class Ramps
     /// <summary>
     /// Speeds within this share of the top speed are one level, so that a sensor's noise is no acceleration.
     /// </summary>
-    private const double LevelShare = 0.05;
+    public const double LevelShare = 0.05;
 
     /// <summary>A level that lasts this many times as long as the ramp beside it is held.</summary>
-    private const double HeldFactor = 2.5;
+    public const double HeldFactor = 2.5;
 
     public static IReadOnlyList<SpeedLevel> Of(Cycle cycle)
     {
@@ -41,6 +41,7 @@ internal static class Ramps
             foreach (var level in ramp)
             {
                 level.RpmPerSecond = rpmPerSecond;
+                level.RampSign = Math.Sign(after.FirstRpm - before.LastRpm);
             }
 
             // A phase gives a ramp's mean speed, so the ramp's outer parts reach the speeds beside it.
@@ -80,13 +81,14 @@ internal static class Ramps
 
         List<SpeedLevel> levels = [];
         var anchorRpm = double.PositiveInfinity;
-        foreach (var stretch in cycle.From(first))
+        for (var place = first; place < first + cycle.Count; place++)
         {
+            var stretch = cycle[place];
             var speedRpm = cycle.RunningSpeedOf(stretch);
             if (Math.Abs(speedRpm - anchorRpm) > bandRpm)
             {
                 anchorRpm = levels.Count == 0 ? cycle[fastest].SpeedRpm : speedRpm;
-                levels.Add(new SpeedLevel(speedRpm));
+                levels.Add(new SpeedLevel(speedRpm, place));
             }
 
             levels[^1].Add(stretch, speedRpm);

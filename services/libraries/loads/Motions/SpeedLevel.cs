@@ -1,8 +1,14 @@
 namespace GearQuote.Loads.Motions;
 
 /// <summary>A time at about one speed, or within a ramp, with the acceleration that it takes.</summary>
-internal sealed class SpeedLevel(double firstRpm)
+internal sealed class SpeedLevel(double firstRpm, int firstPlace)
 {
+    /// <summary>Where in the cycle it begins.</summary>
+    public int FirstPlace { get; } = firstPlace;
+
+    /// <summary>How many stretches it has.</summary>
+    public int Count { get; private set; }
+
     public double FirstRpm { get; } = firstRpm;
 
     public double LastRpm { get; private set; } = firstRpm;
@@ -16,6 +22,9 @@ internal sealed class SpeedLevel(double firstRpm)
 
     public double RpmPerSecond { get; set; }
 
+    /// <summary>The sign of a ramp's acceleration; 0 for a level that is no ramp.</summary>
+    public int RampSign { get; set; }
+
     /// <summary>The highest speed at which its torque is needed. A ramp's is needed up to the ramp's end.</summary>
     public double ReachedRpm { get; private set; }
 
@@ -28,6 +37,7 @@ internal sealed class SpeedLevel(double firstRpm)
 
     public void Add(Stretch stretch, double speedRpm)
     {
+        Count++;
         LastRpm = speedRpm;
         ReachedRpm = Math.Max(ReachedRpm, Math.Abs(stretch.SpeedRpm));
         Seconds += stretch.Seconds;

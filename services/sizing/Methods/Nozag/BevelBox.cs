@@ -51,6 +51,8 @@ internal sealed record BevelBox : Sizer
         | LoadParts.Starts
         | LoadParts.LoadChanges;
 
+    public override double? HighestTorqueNm(Load load) => torques.Around(load.MaxSpeedRpm * i).Lower;
+
     protected override void CheckLoad(Load load, Checklist checks)
     {
         var n1 = load.MaxSpeedRpm * i;

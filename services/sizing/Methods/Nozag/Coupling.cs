@@ -43,6 +43,9 @@ internal sealed record Coupling : Sizer
 
     protected override LoadParts Uses => LoadParts.Misalignment;
 
+    public override double? HighestTorqueNm(Load load) =>
+        hubTorqueNm is { Lower: > 0 } hub ? Math.Min(peakTorqueNm.Lower, hub.Lower) : peakTorqueNm.Lower;
+
     protected override void CheckLoad(Load load, Checklist checks)
     {
         Limit rated = ratedTorqueNm;

@@ -33,6 +33,8 @@ internal sealed record LightBevelBox : Sizer
 
     protected override LoadParts Uses => LoadParts.Life | LoadParts.Shock | LoadParts.Starts;
 
+    public override double? HighestTorqueNm(Load load) => torques.Around(load.MaxSpeedRpm * i).Lower;
+
     protected override void CheckLoad(Load load, Checklist checks)
     {
         var n1 = load.MaxSpeedRpm * i;

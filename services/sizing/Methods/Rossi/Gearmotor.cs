@@ -56,6 +56,12 @@ internal sealed record Gearmotor : Sizer
         | LoadParts.LoadChanges
         | LoadParts.Brake;
 
+    public override double? HighestTorqueNm(Load load)
+    {
+        var rated = load.Stated.LineFrequencyHz == 60 ? at60Hz : at50Hz;
+        return peakFactor * rated.M2 * rated.Fs;
+    }
+
     protected override void CheckLoad(Load load, Checklist checks)
     {
         var lineHz = checks.Use(new Given<double>("lineFrequencyHz", load.Stated.LineFrequencyHz, 50));

@@ -78,8 +78,8 @@ internal readonly record struct MainsMotor
 
     private void CheckPulling(Load load, RatedPoint rated, Checklist checks)
     {
-        var pullingNm = load.Shown.PullingTorqueNm;
-        if (pullingNm <= FrictionShare * rated.M2 || load.Shown.StartsPerHour == 0)
+        var pullingNm = Math.Max(load.Shown.StartsPerHour > 0 ? load.Shown.PullingTorqueNm : 0, load.RunsBackNm);
+        if (pullingNm <= FrictionShare * rated.M2)
         {
             return;
         }

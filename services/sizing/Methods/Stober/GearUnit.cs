@@ -65,6 +65,7 @@ internal record GearUnit : Sizer
 
     protected override LoadParts Uses =>
         LoadParts.Forces
+        | LoadParts.StopForces
         | LoadParts.MotorWeight
         | LoadParts.Hours
         | LoadParts.Altitude
@@ -72,6 +73,8 @@ internal record GearUnit : Sizer
         | LoadParts.Starts
         | (factors.KnowsForcedCooling ? LoadParts.MotorCooling : 0)
         | (shaft.HasLifeRule ? LoadParts.Life : 0);
+
+    public override double? HighestTorqueNm(Load load) => m2acc.Lower;
 
     protected override void CheckLoad(Load load, Checklist checks)
     {

@@ -1,5 +1,6 @@
 using GearQuote.Editions.Model;
 using GearQuote.Loads.Demands;
+using GearQuote.Loads.Mechanisms;
 using GearQuote.Loads.Motions;
 using GearQuote.Sizing.Checks;
 
@@ -53,7 +54,7 @@ internal readonly record struct OutputShaft
 
     public void Check(Load load, double n2m, double dutyPercent, Checklist checks)
     {
-        var hasForces = load.Motion.Forces.Any;
+        var hasForces = load.Motion.Forces.Any || load.Parts.HasFlag(LoadParts.StopForces);
         var reserve = hasForces ? CheckForces(load, n2m, checks) : double.PositiveInfinity;
         if (lifeByReserve is null || (!hasForces && load.Stated.LifeHours is null))
         {
@@ -138,7 +139,20 @@ internal readonly record struct OutputShaft
             "Nm",
             source
         );
+        if (load.Machine?.StopForces is { } stop)
+        {
+            CheckStop(stop, (stop.AxialN * axialArmM) + (stop.RadialN * radialArmM), checks);
+        }
+
         return m2k.Lower / derating / m2kEq;
+    }
+
+    /// <summary>In an emergency stop, the rated forces and the rated moment may double.</summary>
+    private void CheckStop(ForcesOnShaft stop, double momentNm, Checklist checks)
+    {
+        checks.Compare("emergency-stop-axial-force", stop.AxialN, f2ax * EmergencyStopFactor, "N", source);
+        checks.Compare("emergency-stop-radial-force", stop.RadialN, f2rad * EmergencyStopFactor, "N", source);
+        checks.Compare("emergency-stop-tilting-moment", momentNm, m2k * EmergencyStopFactor, "Nm", source);
     }
 
     /// <summary>
