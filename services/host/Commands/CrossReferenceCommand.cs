@@ -38,6 +38,11 @@ internal static class CrossReferenceCommand
         var bytes = await InputFile.ReadAsync(path, ImportSettings.MaxFileBytes, cancellation);
         var list = await LoadAsync(call, call.GetRequiredValue(Customer), bytes, cancellation);
         Console.WriteLine(FormattableString.Invariant($"Loaded {list.Articles.Count} articles."));
+        foreach (var note in list.Notes ?? [])
+        {
+            Console.WriteLine(Output.Plain(note));
+        }
+
         return ExitStatus.Passed;
     }
 

@@ -18,7 +18,7 @@ internal sealed class ArticleBook(DocumentStore store)
     }
 
     public Task PutAsync(string customer, ArticleList list, CancellationToken cancellation) =>
-        store.UpdateAsync(Lists, IdOf(customer), _ => list, cancellation);
+        store.UpdateAsync(Lists, IdOf(customer), _ => list with { Notes = null }, cancellation);
 
     /// <summary>Moves a list from this spelling to where every spelling finds it, unless one is there.</summary>
     public async Task AdoptAsync(string customer, CancellationToken cancellation)

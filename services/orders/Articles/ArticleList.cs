@@ -1,3 +1,4 @@
+using System.Text;
 using GearQuote.Contracts;
 using GearQuote.Editions.Values;
 using GearQuote.Formats.CrossReferences;
@@ -20,17 +21,30 @@ internal sealed record ArticleList
     public required IReadOnlyList<CrossReference> Articles { get; init; }
 
     /// <summary>
+    /// What was assumed or passed over in reading a table. It is in the answer only, and is not stored.
+    /// </summary>
+    public IReadOnlyList<string>? Notes { get; init; }
+
+    /// <summary>
     /// Reads JSON, or a table with the columns article and typeCode, and any options. A list with a problem is not to
     /// be used.
     /// </summary>
-    public static (ArticleList List, IReadOnlyList<FieldProblem> Problems) Read(byte[] bytes, OrderColumns columns)
+    public static (ArticleList List, IReadOnlyList<FieldProblem> Problems) Read(
+        byte[] bytes,
+        OrderColumns columns,
+        Encoding? codePage = null
+    )
     {
         List<FieldProblem> problems = [];
         List<(string Location, CrossReference Entry)> entries = [];
+        List<string> notes = [];
         var isJson = bytes.AsSpan().TrimStart("\uFEFF \t\r\n"u8).StartsWith("{"u8);
         if (!isJson)
         {
-            CrossReferenceTable.Read(bytes, columns, MostArticles + 1, entries, problems);
+            var table = CrossReferenceTable.Read(bytes, columns, MostArticles + 1, codePage);
+            entries = table.Entries;
+            problems = table.Problems;
+            notes = table.Notes;
         }
         else if (StrictJson.TryRead<ArticleList>(bytes, out var list, out var faults))
         {
@@ -51,7 +65,7 @@ internal sealed record ArticleList
         }
 
         problems.AddRange(ProblemsOf(entries));
-        return (read, [.. problems.Take(100)]);
+        return (read with { Notes = notes.Count == 0 ? null : notes }, [.. problems.Take(100)]);
     }
 
     private static List<FieldProblem> ProblemsOf(List<(string Location, CrossReference Entry)> entries)

@@ -115,7 +115,8 @@ internal sealed class Importer(
         CancellationToken cancellation
     )
     {
-        var (list, problems) = ArticleList.Read(bytes, await ColumnsAsync(cancellation));
+        var codePage = TextDecoder.FindCodePage(settings.CodePage);
+        var (list, problems) = ArticleList.Read(bytes, await ColumnsAsync(cancellation), codePage);
         problems = [.. OrderLimits.Name("customer", customer), .. problems];
         if (problems.Count == 0)
         {

@@ -1,6 +1,7 @@
 using GearQuote.Contracts;
 using GearQuote.Formats.CrossReferences;
 using GearQuote.Formats.OrderModel;
+using GearQuote.Formats.Sheets;
 using GearQuote.Formats.Tables;
 using GearQuote.Orders.Submissions;
 using GearQuote.Prices.Customers;

@@ -18,7 +18,6 @@ public sealed class SmallHeapTests(SmallHeapServer server) : IClassFixture<Small
     private const string Header = "customer,reference,currency,typeCode,quantity";
     private const string Message = "UNB+UNOC:3+S+R'UNH+1+ORDERS:D:96A:UN'";
     private const string Edition = "{\"files\":[{\"path\":\"a.csv\",\"text\":\"";
-    private const string NoMemory = "more memory";
 
     private static readonly string Escaped = new('<', 200);
 
@@ -33,7 +32,7 @@ public sealed class SmallHeapTests(SmallHeapServer server) : IClassFixture<Small
             Numbered("""{"application":{"trace":[""", Sample, $"{Sample(0)}0]}}}}", 300_000)
         ),
         ["CSV of commas"] = new(Imports, 422, "no column", () => Repeated("", ",", "", 49)),
-        ["CSV of wide rows"] = new(Imports, 422, "500 cells", () =>
+        ["CSV of wide rows"] = new(Imports, 422, "million cells", () =>
             Repeated($"{Header}\n", $"a{new string(',', 499)}x\n", "", 20)
         ),
         ["CSV of one row"] = new(Imports, 422, "500 columns", () => Repeated($"{Header}\n", "x,", "", 49)),
@@ -49,9 +48,9 @@ public sealed class SmallHeapTests(SmallHeapServer server) : IClassFixture<Small
         ["XLSX of one cell"] = new(Imports, 422, "far longer", () =>
             Workbook("<row><c t='str'><v>", at => $"{at}xxxxxxxxxx", "</v></c></row>", 1_000_000)
         ),
-        ["XLSX of one row"] = new(Imports, 422, NoMemory, () => Workbook("<row>", Cells, "</row>", 200_000)),
+        ["XLSX of one row"] = new(Imports, 422, "500 columns", () => Workbook("<row>", Cells, "</row>", 200_000)),
         ["prices of terms"] = new(Prices, 400, "one currency", () =>
-            Repeated("currency,EUR\n", "currency,USD\n", "", 20)
+            Repeated("currency,EUR\n", "currency,USD\n", "", 12)
         ),
         ["prices as JSON"] = new(Prices, 400, "far too many", () =>
             Repeated("""{"prices":[""", """{"product":"K"},""", "", 20)
@@ -113,7 +112,7 @@ public sealed class SmallHeapTests(SmallHeapServer server) : IClassFixture<Small
     public async Task A_file_of_the_most_lines_with_an_unused_column_is_read_while_checkouts_go_on()
     {
         var note = new string('n', 100);
-        var file = Numbered($"{Header},note\n", at => $"C,R{at / 10},EUR,K402AG0560ME20,1,{note}\n", "", 250_000);
+        var file = Numbered($"{Header},label\n", at => $"C,R{at / 10},EUR,K402AG0560ME20,1,{note}\n", "", 250_000);
 
         var import = server.SendAsync(Imports, file, isChunked: true);
         while (!import.IsCompleted)

@@ -4,7 +4,7 @@ using GearQuote.Editions.Values;
 using GearQuote.Formats.Json;
 using GearQuote.Formats.OrderFiles;
 using GearQuote.Formats.OrderModel;
-using GearQuote.Formats.Tables;
+using GearQuote.Formats.Sheets;
 
 namespace GearQuote.Formats.Tests.OrderFiles;
 
@@ -18,7 +18,8 @@ public sealed class LimitTests
         var rows = DelimitedText.Rows("a\r\n,,\r\n\n\r,,b,,\n,,,\n", 0, ',').ToList();
 
         Assert.Equal([1, 5], rows.Select(row => row.Number));
-        Assert.Equal(["", "", "b", "", ""], rows[1].Cells.Select(cell => cell.Text));
+        Assert.Equal(["", "", "b"], rows[1].Cells.Select(cell => cell.Text));
+        Assert.Equal(5, rows[1].Width);
     }
 
     [Fact]

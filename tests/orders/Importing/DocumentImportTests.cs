@@ -58,7 +58,7 @@ public class DocumentImportTests
         "\"quantity\":3,\"application\":{\"phases\":[{\"seconds\":-1,\"speedRpm\":1,\"torqueNm\":1}]}",
         "seconds"
     )]
-    [InlineData("json", "\"currency\"", "\"note\":1,\"currency\"", "no field \"note\"")]
+    [InlineData("json", "\"currency\"", "\"memo\":1,\"currency\"", "no field \"memo\"")]
     public void An_order_with_a_fault_keeps_its_lines_and_is_rejected(
         string format,
         string passage,
@@ -315,7 +315,9 @@ public class DocumentImportTests
         return [.. bytes];
     }
 
-    /// <summary>The workbook without compression or dates, so that damage reaches its XML and is the same on every run.</summary>
+    /// <summary>
+    /// The workbook without compression or dates, so that damage reaches its XML and is the same on every run.
+    /// </summary>
     private static byte[] Stored(byte[] workbook)
     {
         using var source = new ZipArchive(new MemoryStream(workbook));

@@ -183,7 +183,7 @@ public class TableImportTests
     [Theory]
     [InlineData("C,A,EUR,P431SGSS0100ME,2,3,", "A")]
     [InlineData("C,A,EUR,MR 3I 5 PC3E – 71A 4 230.400 B5/9,89,1,", "A")]
-    [InlineData(",,,P431SGSS0100ME,1,", "A")]
+    [InlineData("\n,,,P431SGSS0100ME,1,", "A")]
     [InlineData("C,,EUR,P431SGSS0100ME,1,", "A")]
     [InlineData(",B,EUR,P431SGSS0100ME,1,", "B")]
     [InlineData("C,7.10E+16,EUR,P431SGSS0100ME,1,", "A B")]
@@ -224,12 +224,9 @@ public class TableImportTests
     [Fact]
     public void A_column_that_is_not_used_is_reported_and_half_a_load_is_refused()
     {
-        var reading = Files.Read($"{Header};speedRpm;Torque [kNm]\nC;A;EUR;P431SGSS0100ME;1;100;2\n");
+        var reading = Files.Read($"{Header};speedRpm;Twist\nC;A;EUR;P431SGSS0100ME;1;100;2\n");
 
-        Assert.Contains(
-            ImportProblem.Warning("row 1, column Torque [kNm]", "The column is not used."),
-            reading.Problems
-        );
+        Assert.Contains(ImportProblem.Warning("row 1, column Twist", "The column is not used."), reading.Problems);
         Assert.Equal(["A"], reading.Rejected);
     }
 

@@ -1,6 +1,9 @@
+using System.Text;
 using GearQuote.Contracts;
 using GearQuote.Formats.Limits;
 using GearQuote.Formats.OrderModel;
+using GearQuote.Formats.OrderTables;
+using GearQuote.Formats.Sheets;
 using GearQuote.Formats.Tables;
 
 namespace GearQuote.Formats.CrossReferences;
@@ -15,81 +18,144 @@ internal sealed record CrossReference
     public Dictionary<string, OptionValue>? Options { get; init; }
 }
 
-/// <summary>Reads a table with the columns article and typeCode, and any options.</summary>
-internal static class CrossReferenceTable
+/// <summary>Reads every table of a file that has the columns article and typeCode, with any options.</summary>
+internal sealed class CrossReferenceTable
 {
     private const int MostProblems = 100;
+    private const string NeedsHeader = "The table needs a header with the columns article and typeCode.";
 
-    public static void Read(
-        byte[] bytes,
-        OrderColumns columns,
-        int mostRows,
-        List<(string, CrossReference)> entries,
-        List<FieldProblem> problems
-    )
+    private readonly OrderColumns columns;
+    private readonly int mostRows;
+    private bool hasTable;
+
+    private CrossReferenceTable(OrderColumns columns, int mostRows)
     {
+        this.columns = columns;
+        this.mostRows = mostRows;
+    }
+
+    public List<(string Location, CrossReference Entry)> Entries { get; } = [];
+
+    public List<FieldProblem> Problems { get; } = [];
+
+    /// <summary>What was assumed, and what was passed over.</summary>
+    public List<string> Notes { get; } = [];
+
+    public static CrossReferenceTable Read(byte[] bytes, OrderColumns columns, int mostRows, Encoding? codePage)
+    {
+        var reading = new CrossReferenceTable(columns, mostRows);
         try
         {
-            var table = TableFile.Read(bytes, columns.Knows).Tables.FirstOrDefault(table => table.Header is not null);
-            var named = table?.Header!.Cells.Select(cell => columns.Find(cell.Text)).ToList() ?? [];
-            var article = named.IndexOf(OrderColumns.Article);
-            var code = named.IndexOf(OrderColumns.TypeCode);
-            if (table is null || article < 0 || code < 0)
+            var file = TableFile.Read(bytes, columns.Knows, codePage);
+            reading.Notes.AddRange(file.Warnings());
+            foreach (var table in file.Tables.Where(table => table.Header is not null && !table.Source.IsHidden))
             {
-                throw new UnreadableFileException("The table needs a header with the columns article and typeCode.");
-            }
-
-            foreach (var row in table.Rows.Take(mostRows).TakeWhile(_ => problems.Count < MostProblems))
-            {
-                var line = ReadOptions(table, row, named, columns);
-                if (FaultOf(row, named.Count, article, code) is { } fault)
-                {
-                    line.Refuse(fault);
-                }
-
-                problems.AddRange(line.Problems.Select(problem => new FieldProblem(problem.Location, problem.Message)));
-                var entry = new CrossReference
-                {
-                    Article = row[article].Text,
-                    TypeCode = row[code].Text,
-                    Options = line.Options,
-                };
-                entries.Add((line.Location, entry));
+                reading.ReadTable(table);
             }
         }
         catch (UnreadableFileException refusal)
         {
-            problems.Add(new FieldProblem("body", refusal.Message));
+            reading.Problems.Add(new FieldProblem("body", refusal.Message));
         }
-    }
 
-    private static ReadLine ReadOptions(Table table, SheetRow row, List<string?> named, OrderColumns columns)
-    {
-        var line = new ReadLine(table.Locate(row));
-        var options = new LineValues(line, columns, table.PointIsDecimal);
-        foreach (var (place, column) in named.Index())
+        if (!reading.hasTable && reading.Problems.Count == 0)
         {
-            if (column is not null && columns.IsOption(column))
-            {
-                options.Add(column, row[place], () => table.Locate(row, place));
-            }
+            reading.Problems.Add(new FieldProblem("body", NeedsHeader));
         }
 
-        return line;
+        return reading;
     }
 
-    private static string? FaultOf(SheetRow row, int width, int article, int code)
+    private static string? FaultOf(Table table, SheetRow row, int article, int code)
     {
         if (row.Fault is not null)
         {
             return row.Fault;
         }
 
-        if (row.Cells.Skip(width).Any(cell => !cell.IsEmpty))
+        if (table.Separator is not null && row.Cells.Length > table.Header!.Width)
         {
             return "The row has more cells than the header.";
         }
 
         return TableNumbers.Damage(row[article], mayLookLikeDate: true) ?? TableNumbers.Damage(row[code]);
+    }
+
+    private static bool IsWithdrawn(Field field) =>
+        (field.Column == OrderColumns.Withdrawn && CellText.Truth(field.Text) != false)
+        || (field.Column == OrderColumns.Status && WeightyWords.Withdraws(field.Text));
+
+    private void Note(string note)
+    {
+        if (Notes.Count < Omissions.Most)
+        {
+            Notes.Add(note);
+        }
+    }
+
+    private void ReadTable(Table table)
+    {
+        var header = new TableHeader(table, ColumnMeanings.OfArticles(table, columns));
+        var article = header.PlaceOf(header.Has(OrderColumns.Article) ? OrderColumns.Article : OrderColumns.Gtin);
+        var code = header.PlaceOf(OrderColumns.TypeCode);
+        if (article < 0 || code < 0)
+        {
+            Note($"Not used, since it lacks the column article or typeCode: {table.Locate(table.Header!)}.");
+            return;
+        }
+
+        hasTable = true;
+        if (header.Fault is not null)
+        {
+            Problems.Add(new FieldProblem(table.Locate(table.Header!), header.Fault));
+            return;
+        }
+
+        var read = header.Used.Where(column => IsRead(column.Name)).Select(column => column.Place);
+        foreach (var place in table.Known.Except([article, code, .. read]))
+        {
+            Note($"Not used, since a list of articles has no place for it: {table.Locate(table.Header!, place)}.");
+        }
+
+        List<Field> fields = [];
+        foreach (var row in table.Rows.TakeWhile(_ => Entries.Count < mostRows && Problems.Count < MostProblems))
+        {
+            header.ListFields(row, fields);
+            if (fields.Exists(IsWithdrawn))
+            {
+                Note($"Left out, since it is marked as withdrawn: {table.Locate(row)}.");
+                continue;
+            }
+
+            var line = ReadOptions(table, row, fields);
+            if (FaultOf(table, row, article, code) is { } fault)
+            {
+                line.Refuse(fault);
+            }
+
+            Problems.AddRange(line.Problems.Select(problem => new FieldProblem(problem.Location, problem.Message)));
+            var entry = new CrossReference
+            {
+                Article = row[article].Text,
+                TypeCode = row[code].Text,
+                Options = line.Options,
+            };
+            Entries.Add((line.Location, entry));
+        }
+    }
+
+    private bool IsRead(string column) =>
+        column is OrderColumns.Withdrawn or OrderColumns.Status || columns.IsOption(column);
+
+    private ReadLine ReadOptions(Table table, SheetRow row, List<Field> fields)
+    {
+        var line = new ReadLine(table.Locate(row));
+        var options = new LineValues(line, columns, table.PointIsDecimal);
+        foreach (var field in fields.Where(field => columns.IsOption(field.Column)))
+        {
+            options.Add(field.Column, field.Cell, () => field.Location, field.Meaning.Unit);
+        }
+
+        return line;
     }
 }

@@ -1,4 +1,3 @@
-using GearQuote.Contracts;
 using GearQuote.Formats.Json;
 using GearQuote.Formats.OrderModel;
 
@@ -10,11 +9,6 @@ namespace GearQuote.Formats.OrderFiles;
 /// </summary>
 internal sealed class JsonOrders
 {
-    /// <summary>More than an order or a line has. An object with this many is refused for one of them.</summary>
-    private const int MostFields = 100;
-
-    private static readonly string[] OrderFields = ["customer", "reference", "currency", "lines"];
-
     private readonly ReadFile file;
     private readonly RowGrouping grouping;
 
@@ -64,51 +58,6 @@ internal sealed class JsonOrders
         return reader.file.IsEmpty ? reader.file.With("file", "The file holds no order.") : reader.file;
     }
 
-    private static List<(string Name, JsonSlice Value)> FieldsOf(JsonSlice json) =>
-        json.IsObject ? [.. json.Parts().Take(MostFields)] : [];
-
-    private static JsonSlice? Field(List<(string Name, JsonSlice Value)> fields, string name)
-    {
-        var place = fields.FindLastIndex(field => field.Name == name);
-        return place < 0 ? null : fields[place].Value;
-    }
-
-    private static string? Text(List<(string Name, JsonSlice Value)> fields, string name)
-    {
-        var text = Field(fields, name)?.AsText();
-        return string.IsNullOrWhiteSpace(text) ? null : text.Trim();
-    }
-
-    private static ReadLine ReadLine(JsonSlice json, string location, bool hasHeader)
-    {
-        var fields = FieldsOf(json);
-        var line = new ReadLine(location)
-        {
-            TypeCode = Text(fields, "typeCode"),
-            Article = Text(fields, "article"),
-            Currency = hasHeader ? Text(fields, "currency") : null,
-        };
-        if (!StrictJson.TryRead<JsonLine>(json.Bytes, out var read, out var problems))
-        {
-            foreach (var problem in problems)
-            {
-                line.Refuse($"{problem.Field}: {problem.Message}");
-            }
-
-            return line;
-        }
-
-        if (!hasHeader && read is not { Customer: null, Reference: null, Currency: null })
-        {
-            line.Refuse("customer, reference and currency belong to the order, not to its line.");
-        }
-
-        line.Quantity = read.Quantity;
-        line.Options = read.Options;
-        line.Application = read.Application;
-        return line;
-    }
-
     /// <summary>
     /// A line that is not JSON may be an order of its own, which the problem reports, or a line of its neighbours'
     /// order.
@@ -133,7 +82,7 @@ internal sealed class JsonOrders
 
     private void ReadValue(JsonSlice root, string? location)
     {
-        var list = FieldsOf(root) is [("orders", var orders)] ? orders : root;
+        var list = root.IsObject && root.Parts().Take(2).ToList() is [("orders", var orders)] ? orders : root;
         if (!list.IsList)
         {
             ReadEntry(root, location ?? "order 1");
@@ -154,75 +103,37 @@ internal sealed class JsonOrders
             return;
         }
 
-        var fields = FieldsOf(json);
-        var hasLineFields = fields.Exists(field => field.Name is "typeCode" or "article" or "quantity");
-        if (hasLineFields && Field(fields, "lines") is null)
+        var entry = new JsonEntry(json);
+        if (entry.IsLine)
         {
-            grouping.Add(
-                Text(fields, "customer"),
-                Text(fields, "reference"),
-                ReadLine(json, location, hasHeader: true)
-            );
+            ReadSingleLine(entry, location);
+            return;
+        }
+
+        var order = entry.ReadOrder(location);
+        foreach (var line in entry.Lines())
+        {
+            file.Count();
+            order.Lines.Add(line.ReadLine($"{location}, line {order.Lines.Count + 1}", hasHeader: false));
+        }
+
+        if (entry.HasUnreadableCustomer)
+        {
+            file.With(location, "The order was not imported. Its customer must be a text.");
         }
         else
         {
-            ReadWholeOrder(fields, location);
+            file.Add(order);
         }
     }
 
-    private void ReadWholeOrder(List<(string Name, JsonSlice Value)> fields, string location)
+    private void ReadSingleLine(JsonEntry entry, string location)
     {
-        var order = new ReadOrder(location)
+        var line = entry.ReadLine(location, hasHeader: true);
+        var reference = entry.HasUnreadableCustomer ? null : entry.Text("reference");
+        if (grouping.Add(entry.Text("customer"), reference, line) is { } order)
         {
-            Customer = Text(fields, "customer"),
-            Reference = Text(fields, "reference"),
-            Currency = Text(fields, "currency"),
-        };
-        CheckNames(fields.ConvertAll(field => field.Name), order);
-        if (Field(fields, "lines") is { IsList: true } lines)
-        {
-            foreach (var (_, line) in lines.Parts())
-            {
-                file.Count();
-                order.Lines.Add(ReadLine(line, $"{location}, line {order.Lines.Count + 1}", hasHeader: false));
-            }
+            entry.AddParties(order);
         }
-
-        file.Add(order);
-    }
-
-    private static void CheckNames(List<string> names, ReadOrder order)
-    {
-        var unknown = names.Find(name => !OrderFields.Contains(name));
-        if (unknown is not null)
-        {
-            order.Refuse(
-                $"An order has no field {Quantities.Quote(unknown)}. It has customer, reference, currency and lines."
-            );
-        }
-        else if (names.Distinct().Count() < names.Count)
-        {
-            order.Refuse("A field of the order is given twice.");
-        }
-    }
-
-    /// <summary>A line as the API takes it, which may name the buyer's article in place of a type code.</summary>
-    private sealed record JsonLine
-    {
-        public OptionValue? Customer { get; init; }
-
-        public OptionValue? Reference { get; init; }
-
-        public string? Currency { get; init; }
-
-        public string? TypeCode { get; init; }
-
-        public OptionValue? Article { get; init; }
-
-        public required int Quantity { get; init; }
-
-        public Dictionary<string, OptionValue>? Options { get; init; }
-
-        public Application? Application { get; init; }
     }
 }

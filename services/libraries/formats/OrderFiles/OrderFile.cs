@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using GearQuote.Formats.Limits;
 using GearQuote.Formats.OrderModel;
+using GearQuote.Formats.OrderTables;
 using GearQuote.Formats.Tables;
 
 namespace GearQuote.Formats.OrderFiles;
@@ -22,7 +23,7 @@ internal static partial class OrderFile
         try
         {
             var file = Workbooks.FormatOf(bytes) is not null
-                ? TableOrders.Read(TableFile.Read(bytes, columns.Knows), columns, defaultCustomer)
+                ? TableOrders.Read(TableFile.Read(bytes, columns.Knows, codePage), columns, defaultCustomer)
                 : ReadText(bytes, columns, defaultCustomer, codePage);
             file.ExpectAnswer();
             return file;

@@ -1,5 +1,6 @@
 using System.Xml;
 using System.Xml.Linq;
+using GearQuote.Formats.Limits;
 using GearQuote.Formats.OrderModel;
 using GearQuote.Formats.Tables;
 

@@ -1,4 +1,5 @@
 using GearQuote.Contracts;
+using GearQuote.Formats.Sheets;
 using GearQuote.Formats.Tables;
 
 namespace GearQuote.Formats.OrderModel;
@@ -12,6 +13,22 @@ internal sealed class LineValues(ReadLine line, OrderColumns columns, bool point
 
     private Dictionary<string, double>? numbers;
     private Dictionary<string, (string Text, string Location)>? words;
+
+    /// <summary>The figures of a load that release 0.1 passed over.</summary>
+    public static IReadOnlyList<string> LaterColumns { get; } =
+    [
+        "inertiaKgm2",
+        "motorInertiaKgm2",
+        "massAccelerationFactor",
+        "motorWeightN",
+        "motorCenterOfGravityMm",
+        "throughTorqueNm",
+        "inputRadialForceN",
+        "inputAxialForceN",
+        "angularMisalignmentDeg",
+        "radialMisalignmentMm",
+        "axialMisalignmentMm",
+    ];
 
     public static IReadOnlyList<string> LoadColumns { get; } =
     [
@@ -33,13 +50,15 @@ internal sealed class LineValues(ReadLine line, OrderColumns columns, bool point
         "lifeHours",
         "lineFrequencyHz",
         .. Words,
+        .. LaterColumns,
     ];
 
     public static bool Takes(OrderColumns columns, string column) =>
         columns.IsOption(column) || LoadColumns.Contains(column);
 
     /// <param name="locate">Names the cell. It is called for a fault only.</param>
-    public void Add(string column, SheetCell cell, Func<string> locate)
+    /// <param name="unit">What a heading or a document gives as the value's unit.</param>
+    public void Add(string column, SheetCell cell, Func<string> locate, string? unit = null)
     {
         if (cell.IsEmpty)
         {
@@ -49,7 +68,7 @@ internal sealed class LineValues(ReadLine line, OrderColumns columns, bool point
         var isOption = columns.IsOption(column);
         var takesNumber = isOption ? columns.IsNumberOption(column) : !Words.Contains(column);
         var (number, fault) = takesNumber
-            ? TableNumbers.Read(cell, pointIsDecimal)
+            ? TableNumbers.Measure(cell, pointIsDecimal, unit, Units.OfField(column))
             : (null, TableNumbers.Damage(cell, mayLookLikeDate: true));
         if (fault is not null)
         {
@@ -122,6 +141,17 @@ internal sealed class LineValues(ReadLine line, OrderColumns columns, bool point
             AxialForceOffsetMm = Number("axialForceOffsetMm"),
             LifeHours = Number("lifeHours"),
             LineFrequencyHz = Number("lineFrequencyHz"),
+            InertiaKgm2 = Number("inertiaKgm2"),
+            MotorInertiaKgm2 = Number("motorInertiaKgm2"),
+            MassAccelerationFactor = Number("massAccelerationFactor"),
+            MotorWeightN = Number("motorWeightN"),
+            MotorCenterOfGravityMm = Number("motorCenterOfGravityMm"),
+            ThroughTorqueNm = Number("throughTorqueNm"),
+            InputRadialForceN = Number("inputRadialForceN"),
+            InputAxialForceN = Number("inputAxialForceN"),
+            AngularMisalignmentDeg = Number("angularMisalignmentDeg"),
+            RadialMisalignmentMm = Number("radialMisalignmentMm"),
+            AxialMisalignmentMm = Number("axialMisalignmentMm"),
         };
     }
 

@@ -1,10 +1,17 @@
+using System.Text.RegularExpressions;
 using GearQuote.Editions.Model;
 using GearQuote.Formats.Tables;
 
 namespace GearQuote.Formats.OrderModel;
 
+/// <summary>What a heading means.</summary>
+/// <param name="Rank">Of several headings for one column, the one with the lowest rank holds it.</param>
+/// <param name="Unit">What the heading says after its name.</param>
+/// <param name="IsNew">Whether release 0.1 passed a column with this heading over.</param>
+internal sealed record ColumnMeaning(string Column, int Rank, string? Unit = null, bool IsNew = false);
+
 /// <summary>What a heading means: a plain column, a figure of a steady load, or an option of some series.</summary>
-internal sealed class OrderColumns
+internal sealed partial class OrderColumns
 {
     public const string Customer = "customer";
     public const string Reference = "reference";
@@ -13,49 +20,39 @@ internal sealed class OrderColumns
     public const string Article = "article";
     public const string Quantity = "quantity";
     public const string Unit = "unit";
+    public const string LineId = "lineId";
+    public const string Gtin = "gtin";
+    public const string Note = "note";
+    public const string Description = "description";
+    public const string DeliveryDate = "deliveryDate";
+    public const string Price = "expectedUnitPrice";
+    public const string PriceBase = "priceBase";
+    public const string Discount = "discountPercent";
+    public const string Optional = "optional";
+    public const string OrderNote = "orderNote";
+    public const string Language = "language";
+    public const string Quote = "quoteNumber";
+    public const string Contact = "contact";
+    public const string ShipTo = "shipTo";
+    public const string BillTo = "billTo";
+    public const string Status = "status";
 
-    /// <summary>
-    /// The usual headings in English, German, French and Spanish. Case, accents, spaces and punctuation do not count.
-    /// </summary>
-    private static readonly Dictionary<string, string> Usual = new()
-    {
-        [Customer] =
-            "customer id|customer no|customer number|customer code|buyer|account|Kunde|Kundennummer|Kundennr|"
-            + "Kd-Nr|Debitor|client|code client|no client|n client|numéro client|numéro de client|cliente|"
-            + "código cliente|código de cliente|número de cliente",
-        [Reference] =
-            "ref|order|order no|order number|order id|order ref|order reference|PO|PO no|PO number|purchase "
-            + "order|Referenz|Bestellung|Bestellnummer|Bestellnr|Auftrag|Auftragsnummer|Auftragsnr|commande|no "
-            + "commande|n commande|no de commande|n de commande|numéro de commande|référence commande|bon de "
-            + "commande|referencia|pedido|no pedido|n pedido|no de pedido|n de pedido|número de pedido",
-        [Currency] = "currency code|Währung|Waehrung|devise|monnaie|moneda|divisa",
-        [TypeCode] =
-            "type|code|product|product code|model|Typ|Typencode|Typcode|Typenschlüssel|Typschlüssel|"
-            + "Typenbezeichnung|Typbezeichnung|Produkt|code type|code de type|code produit|désignation de type|"
-            + "produit|modèle|tipo|código|código de tipo|código tipo|código de producto|producto|modelo",
-        [Article] =
-            "article no|article number|item|item no|item number|part|part no|part number|SKU|material|Artikel|"
-            + "Artikelnummer|Artikelnr|Art-Nr|Materialnummer|Sachnummer|code article|référence article|artículo|"
-            + "código de artículo",
-        [Quantity] = "qty|pcs|pieces|Menge|Anzahl|Stück|Stückzahl|Bestellmenge|quantité|qté|cantidad|cant|unidades",
-        [Unit] = "UOM|unit of measure|Einheit|Mengeneinheit|unité|unidad",
-        ["mountingPosition"] = "mounting|Einbaulage|position de montage|posición de montaje|forma constructiva",
-        ["motorShaftDiameterMm"] =
-            "motor shaft|motor shaft mm|motor shaft diameter|Motorwelle|Motorwelle mm|Motorwellendurchmesser|"
-            + "arbre moteur|arbre moteur mm|eje motor|eje motor mm",
-        ["speedRpm"] =
-            "speed|rpm|output speed|output speed rpm|Drehzahl|Drehzahl 1/min|Drehzahl U/min|Abtriebsdrehzahl|"
-            + "vitesse|vitesse tr/min|velocidad|velocidad rpm",
-        ["torqueNm"] = "torque|output torque|output torque Nm|Drehmoment|Drehmoment Nm|couple|couple Nm|par|par Nm",
-        ["powerKw"] = "power|Leistung|Leistung kW|puissance|puissance kW|potencia|potencia kW",
-        ["radialForceN"] =
-            "radial force|Radialkraft|Radialkraft N|force radiale|force radiale N|fuerza radial|fuerza radial N",
-        ["axialForceN"] = "axial force|Axialkraft|Axialkraft N|force axiale|force axiale N|fuerza axial|fuerza axial N",
-        ["hoursPerDay"] = "Stunden pro Tag|heures par jour|horas por día",
-        ["ambientC"] = "ambient|ambient temperature|Umgebungstemperatur|température ambiante|temperatura ambiente",
-    };
+    /// <summary>A tick that withdraws its row, or makes a return or a test of it.</summary>
+    public const string Withdrawn = "cancelled";
 
-    private readonly Dictionary<string, string> byKey = [];
+    /// <summary>Known not to bear on the product, the quantity, the price or the intent.</summary>
+    public const string Harmless = "ignored";
+
+    private const int PlainRank = 0;
+    private const int UsualRank = 1;
+    private const int LaterRank = 2;
+    private const int LastRank = 1000;
+
+    private readonly Dictionary<string, ColumnMeaning> byKey = [];
+
+    /// <summary>Names of figures that count only with a unit after them, such as "length".</summary>
+    private readonly Dictionary<string, ColumnMeaning> byBareKey = [];
+
     private readonly Dictionary<string, bool> optionIsNumber;
 
     /// <param name="mapping">Further headings by column, from the settings. They override the usual ones.</param>
@@ -67,19 +64,21 @@ internal sealed class OrderColumns
             .ToDictionary(options => options.Key, options => options.Any(option => option.Range is not null));
         optionIsNumber.TryAdd("mountingPosition", false);
         optionIsNumber.TryAdd("motorShaftDiameterMm", true);
-        foreach (var (column, headings) in Usual)
+        foreach (var (column, headings) in UsualHeadings.ByColumn)
         {
-            Name(column, headings.Split('|'));
+            Name(new ColumnMeaning(column, UsualRank), headings.Split('|'));
         }
 
         foreach (var option in optionIsNumber.Keys)
         {
-            Name(option, [option, $"option {option}", $"options {option}"]);
+            Name(new ColumnMeaning(option, UsualRank), [$"option {option}", $"options {option}"]);
         }
 
-        foreach (var column in Usual.Keys.Concat(LineValues.LoadColumns))
+        foreach (var column in optionIsNumber.Keys.Concat(UsualHeadings.ByColumn.Keys).Concat(LineValues.LoadColumns))
         {
-            Name(column, [column]);
+            var meaning = new ColumnMeaning(column, PlainRank, IsNew: LineValues.LaterColumns.Contains(column));
+            Name(meaning, [column]);
+            byBareKey[TableFile.NameKey(Units.BareName(column))] = meaning;
         }
 
         // All are looked up before any is named, since one's headings may take over another's name.
@@ -88,25 +87,106 @@ internal sealed class OrderColumns
         {
             if (column is not null)
             {
-                Name(column, headings.Split('|'));
+                Name(new ColumnMeaning(column, UsualRank), headings.Split('|'));
             }
         }
     }
 
-    /// <summary>The plain name of the column with this heading, or null.</summary>
-    public string? Find(string heading) => byKey.GetValueOrDefault(TableFile.NameKey(heading));
+    /// <summary>The plain name of the column with exactly this heading, or null.</summary>
+    public string? Find(string heading) => Named(heading)?.Column;
 
-    public bool Knows(string heading) => Find(heading) is not null;
+    public bool Knows(string heading) => Meaning(heading) is not null;
+
+    /// <summary>Also of a heading with a unit, or with the marks that an export puts on the fields of a line.</summary>
+    public ColumnMeaning? Meaning(string heading)
+    {
+        var named = Named(heading);
+        var hasSign = heading.Any(char.IsSymbol);
+        if (named is not null && !(hasSign && named.Column == Price))
+        {
+            return named;
+        }
+
+        var ofLine = heading.Length > 200 ? Match.Empty : FieldOfLine().Match(heading);
+        if (ofLine.Success)
+        {
+            return OfLine(ofLine.Groups["field"].Value);
+        }
+
+        return Headings.Splits(heading).Select(WithUnit).FirstOrDefault(meaning => meaning is not null) ?? named;
+    }
 
     public bool IsOption(string column) => optionIsNumber.ContainsKey(column);
 
     public bool IsNumberOption(string column) => optionIsNumber.GetValueOrDefault(column);
 
-    private void Name(string column, string[] headings)
+    [GeneratedRegex(
+        @"^(?:order[ _]?lines?|(?:auftrags|bestell)(?:positionen|zeilen)|lignes de (?:la )?commande)\s*/(?<field>.+)"
+            + @"|^(?<field>.+)\((?:items|artikel|articles|positionen)\)\z",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex FieldOfLine();
+
+    private ColumnMeaning? Named(string heading)
+    {
+        var key = TableFile.NameKey(heading);
+        if (heading == "#" || (key.Length > 0 && heading.Contains('%')))
+        {
+            // Without its sign, a discount may as well be an amount.
+            var signed = ExportHeadings.Find(heading == "#" ? "pos" : $"{key}percent");
+            return signed ?? byKey.GetValueOrDefault(key) ?? ExportHeadings.Find(key);
+        }
+
+        return byKey.GetValueOrDefault(key) ?? ExportHeadings.Find(key);
+    }
+
+    /// <summary>
+    /// Odoo and ERPNext name a line's own id and name as they do the order's, and its product by a name.
+    /// </summary>
+    private ColumnMeaning? OfLine(string field) =>
+        TableFile.NameKey(field) switch
+        {
+            "id" or "externalid" or "externeid" or "idexterne" => new ColumnMeaning(Harmless, LaterRank),
+            "name" or "productname" or "produktname" or "produitnom" => new ColumnMeaning(Description, LaterRank),
+            "product" or "products" or "produkt" or "produit" or "article" or "productid" => new ColumnMeaning(
+                Article,
+                LastRank,
+                IsNew: true
+            ),
+            _ => Later(Named(field) ?? Named(field[(field.LastIndexOf('/') + 1)..])),
+        };
+
+    private static ColumnMeaning? Later(ColumnMeaning? meaning, string? unit = null) =>
+        meaning is null ? null : new ColumnMeaning(meaning.Column, meaning.Rank + LaterRank, unit, IsNew: true);
+
+    private ColumnMeaning? WithUnit(HeadingParts parts)
+    {
+        var (name, rest, isBracketed) = parts;
+        var meaning = Named(name);
+        if (meaning is null || (Units.IsKnown(rest) && Units.OfField(meaning.Column) is null))
+        {
+            meaning = (Units.IsKnown(rest) ? byBareKey.GetValueOrDefault(TableFile.NameKey(name)) : null) ?? meaning;
+        }
+
+        return meaning?.Column switch
+        {
+            null => null,
+            Price => PriceUnit.Parse(rest) is null ? null : Later(meaning, rest),
+            Quantity => isBracketed || Units.IsPieces(rest) ? Later(meaning, rest) : null,
+            DeliveryDate or Harmless or Discount => isBracketed ? Later(meaning) : null,
+            _ when Units.OfField(meaning.Column) is null => null,
+            _ when Units.IsKnown(rest) => Later(meaning, rest),
+
+            // What cannot be converted rejects its lines, unless another column gives the figure.
+            _ => isBracketed ? new ColumnMeaning(meaning.Column, LastRank, rest, IsNew: true) : null,
+        };
+    }
+
+    private void Name(ColumnMeaning meaning, string[] headings)
     {
         foreach (var key in headings.Select(TableFile.NameKey).Where(key => key.Length > 0))
         {
-            byKey[key] = column;
+            byKey[key] = meaning;
         }
     }
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using GearQuote.Formats.Tables;
 
 namespace GearQuote.Formats.OrderModel;
 
@@ -7,41 +8,6 @@ namespace GearQuote.Formats.OrderModel;
 /// </summary>
 internal static class Quantities
 {
-    private const int LongestQuote = 40;
-
-    private static readonly HashSet<string> Pieces = new(StringComparer.OrdinalIgnoreCase)
-    {
-        "C62",
-        "EA",
-        "H87",
-        "PCE",
-        "NAR",
-        "NMB",
-        "XPP",
-        "PC",
-        "PCS",
-        "piece",
-        "pieces",
-        "each",
-        "unit",
-        "units",
-        "ST",
-        "STK",
-        "Stück",
-        "Stueck",
-        "pièce",
-        "pièces",
-        "U",
-        "UN",
-        "UD",
-        "UDS",
-        "unidad",
-        "unidades",
-        "PZA",
-        "pieza",
-        "piezas",
-    };
-
     /// <summary>
     /// A whole number as documents write it, with a decimal point and never a thousands separator: <c>2.000</c> is 2.
     /// </summary>
@@ -74,23 +40,16 @@ internal static class Quantities
     public static string NotWhole(string quantity) =>
         $"The quantity must be a whole number of pieces, at least 1, not {Quote(quantity)}.";
 
+    public static bool IsPieces(string unit) => Units.IsPieces(unit);
+
     public static void CheckUnit(ReadLine line, string? unit, string location)
     {
-        if (unit is not null && !Pieces.Contains(unit.TrimEnd('.')))
+        if (unit is not null && !IsPieces(unit))
         {
             line.Refuse($"The unit {Quote(unit)} is not pieces. Use C62, EA, H87, PCE or NAR.", location);
         }
     }
 
     /// <summary>A file's text in quotes, cut short.</summary>
-    public static string Quote(string text)
-    {
-        if (text.Length <= LongestQuote)
-        {
-            return $"\"{text}\"";
-        }
-
-        var length = char.IsHighSurrogate(text[LongestQuote - 1]) ? LongestQuote - 1 : LongestQuote;
-        return $"\"{text[..length]}…\"";
-    }
+    public static string Quote(string text) => CellText.Quote(text);
 }

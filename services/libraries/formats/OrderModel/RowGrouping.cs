@@ -16,14 +16,15 @@ internal sealed class RowGrouping(ReadFile file, string? defaultCustomer)
     /// <summary>The strays from this one on still wait to learn which order follows them.</summary>
     private int waiting;
 
-    public void Add(string? customer, string? reference, ReadLine line)
+    /// <summary>Returns the line's order; null if that cannot be told.</summary>
+    public ReadOrder? Add(string? customer, string? reference, ReadLine line)
     {
         file.Count();
         customer ??= defaultCustomer;
         if (customer is null || reference is null)
         {
             strays.Add(new Stray(customer, reference, line, previous));
-            return;
+            return null;
         }
 
         var key = (NameText.Normalize(customer), NameText.Normalize(reference));
@@ -40,7 +41,14 @@ internal sealed class RowGrouping(ReadFile file, string? defaultCustomer)
         {
             strays[waiting].Next = order;
         }
+
+        return order;
     }
+
+    public ReadOrder? Find(string? customer, string reference) =>
+        orders.GetValueOrDefault(
+            (NameText.Normalize(customer ?? defaultCustomer ?? ""), NameText.Normalize(reference))
+        );
 
     public void Finish()
     {

@@ -1,5 +1,5 @@
+using System.Text.Json;
 using GearQuote.Formats.Tables;
-using GearQuote.Prices.Amounts;
 
 namespace GearQuote.Formats.PriceLists;
 
@@ -9,10 +9,15 @@ internal enum PriceColumn
     Product,
     Price,
     PricePerMetre,
+    Per,
+    Unit,
+    LeadDays,
+    Withdrawn,
     Series,
     Option,
     Value,
     Percent,
+    Discount,
     Amount,
     From,
     Customer,
@@ -22,10 +27,15 @@ internal enum PriceColumn
     QuoteValidDays,
 }
 
+/// <summary>What a heading of a price table means.</summary>
+/// <param name="Rank">Of several headings for one column, the one with the lowest rank holds it.</param>
+/// <param name="Unit">What the heading says after its name.</param>
+internal sealed record PriceHeading(PriceColumn Column, int Rank, string? Unit = null);
+
 /// <summary>The names that columns go by, in English, German, French and Spanish.</summary>
 internal static class PriceColumns
 {
-    private static readonly Dictionary<PriceColumn, string> OtherNames = new()
+    private static readonly Dictionary<PriceColumn, string> UsualNames = new()
     {
         [PriceColumn.Product] =
             "type, type code, code, article, Produkt, Typ, Artikel, produit, producto, tipo, código",
@@ -47,43 +57,99 @@ internal static class PriceColumns
         [PriceColumn.QuoteValidDays] = "quote validity days",
     };
 
-    private static readonly Dictionary<string, PriceColumn> ByName = IndexNames();
+    /// <summary>
+    /// Those of SAP, Odoo, ERPNext, Business Central and shops. They yield to the usual ones, in this order.
+    /// </summary>
+    private static readonly Dictionary<PriceColumn, string> ExportNames = new()
+    {
+        [PriceColumn.Product] =
+            "Typenschlüssel, Typenbezeichnung, model, product code, code produit, SKU, Internal Reference, Interne "
+            + "Referenz, Référence interne, default_code, Item Code, Artikel-Code, Code de l'article, code article, "
+            + "Item No., Product No., Artikelnummer, Artikelnr., Produktnr., N° article, N° produit, article no, "
+            + "article number, part number, part no, Material, Materialnummer, Material Number, item, référence, "
+            + "No., Nr., N°",
+        [PriceColumn.Price] =
+            "net price, Nettopreis, prix net, Sales Price, Verkaufspreis, VK-Preis, Einzelpreis, Prix de vente, "
+            + "Fixed Price, Festpreis, Prix fixe, Price List Rate, Rate, Condition Amount, Konditionsbetrag, tarif",
+        [PriceColumn.Per] =
+            "price unit, pricing unit, price per, price base, Preiseinheit, PE, pro, je, unité de prix, base de prix, "
+            + "par, por",
+        [PriceColumn.Unit] =
+            "UOM, Unit of Measure, Unit of Measure Code, Mengeneinheit, ME, Einheitencode, Maßeinheit, Einheit, "
+            + "unité de mesure, code unité, unité",
+        [PriceColumn.LeadDays] =
+            "lead time, Delivery Lead Time, delivery time, Planned Deliv. Time, Lieferzeit, Planlieferzeit, "
+            + "Lieferfrist, délai, délai de livraison, plazo de entrega",
+        [PriceColumn.Withdrawn] =
+            "deleted, Deletion Indicator, blocked, disabled, discontinued, Löschkennzeichen, gelöscht, gesperrt, "
+            + "supprimé, bloqué",
+        [PriceColumn.Discount] = "discount percent, Line Discount, Rabatt, Zeilenrabatt, remise, descuento",
+        [PriceColumn.From] =
+            "Minimum Quantity, min qty, from qty, Scale Quantity, Staffelmenge, Staffel, Mindestmenge, ab, ab Stück, "
+            + "Quantité minimum, Quantité minimale, Quantité min, Quantité de barème",
+        [PriceColumn.Customer] =
+            "customer no, customer number, customer id, Kundennummer, Kundennr., Debitor, Sold-to party, "
+            + "Sales Code, Assign-to No., code client, N° client",
+        [PriceColumn.Currency] =
+            "Currency Code, Condition Currency, Crcy, Währungscode, Konditionswährung, Code devise",
+        [PriceColumn.ValidFrom] = "Start Date, Starting Date, Startdatum, gültig von, Date de début, Date début",
+        [PriceColumn.ValidTo] = "Valid Upto, End Date, Ending Date, Enddatum, Date de fin, Date fin",
+    };
+
+    private static readonly Dictionary<string, PriceHeading> ByName = IndexNames();
 
     public static bool IsTerm(this PriceColumn column) => column >= PriceColumn.Currency;
 
     /// <summary>The column's name in JSON.</summary>
-    public static string Field(this PriceColumn column) =>
-        System.Text.Json.JsonNamingPolicy.CamelCase.ConvertName(column.ToString());
+    public static string Field(this PriceColumn column) => JsonNamingPolicy.CamelCase.ConvertName(column.ToString());
 
-    /// <summary>
-    /// The column of this name, with the currency that a name such as <c>Price (EUR)</c> states. Null if it is none.
-    /// </summary>
-    public static (PriceColumn Column, string? Currency)? Find(string name)
+    /// <summary>Also of a name with its unit, such as <c>Price (EUR/100)</c>. Null if it is no column's.</summary>
+    public static PriceHeading? Find(string name)
     {
-        var key = name == "%" ? "percent" : TableFile.NameKey(PriceCells.WithCurrencyCodes(name));
-        if (ByName.TryGetValue(key, out var column))
+        var text = name.Replace("€", " EUR", StringComparison.Ordinal).Replace("£", " GBP", StringComparison.Ordinal);
+        var key = name == "%" ? "percent" : TableFile.NameKey(text);
+        var plain = ByName.GetValueOrDefault(key);
+        if (plain is not null && !name.Any(char.IsSymbol))
         {
-            return (column, null);
+            return plain;
         }
 
-        var endsInCurrency = key.Length > 3 && Money.IsCurrency(key[^3..]);
-        if (!endsInCurrency || !ByName.TryGetValue(key[..^3], out column))
-        {
-            return null;
-        }
-
-        var holdsMoney = column is PriceColumn.Price or PriceColumn.PricePerMetre or PriceColumn.Amount;
-        return holdsMoney ? (column, key[^3..].ToUpperInvariant()) : null;
+        var joined = key.Length > 3 ? new HeadingParts(key[..^3], key[^3..], IsBracketed: false) : new("", "", false);
+        var split = Headings.Splits(name).Append(joined).Select(WithUnit);
+        return split.FirstOrDefault(heading => heading is not null) ?? plain;
     }
 
-    private static Dictionary<string, PriceColumn> IndexNames()
+    private static PriceHeading? WithUnit(HeadingParts parts)
     {
-        Dictionary<string, PriceColumn> byName = [];
-        foreach (var (column, names) in OtherNames)
+        var heading = ByName.GetValueOrDefault(TableFile.NameKey(parts.Name));
+        var fits = heading?.Column switch
         {
-            foreach (var name in names.Split(',').Append(column.ToString()))
+            PriceColumn.Price or PriceColumn.PricePerMetre or PriceColumn.Amount => PriceUnit.Parse(parts.Rest)
+                is not null,
+            PriceColumn.LeadDays => LeadTimes.DaysOf(parts.Rest) is not null,
+            PriceColumn.From or PriceColumn.Per => Units.IsPieces(parts.Rest),
+            _ => false,
+        };
+        return fits ? heading! with { Unit = parts.Rest } : null;
+    }
+
+    private static Dictionary<string, PriceHeading> IndexNames()
+    {
+        Dictionary<string, PriceHeading> byName = [];
+        foreach (var column in Enum.GetValues<PriceColumn>())
+        {
+            var usual = UsualNames.GetValueOrDefault(column)?.Split(',') ?? [];
+            foreach (var name in usual.Append(column.ToString()))
             {
-                byName.Add(TableFile.NameKey(name), column);
+                byName.Add(TableFile.NameKey(name), new PriceHeading(column, 0));
+            }
+        }
+
+        foreach (var (column, names) in ExportNames)
+        {
+            foreach (var (index, name) in names.Split(',').Index())
+            {
+                byName.TryAdd(TableFile.NameKey(name), new PriceHeading(column, 1 + index));
             }
         }
 

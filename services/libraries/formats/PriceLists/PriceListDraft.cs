@@ -1,6 +1,8 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using GearQuote.Contracts;
+using GearQuote.Editions.Values;
+using GearQuote.Formats.Sheets;
 using GearQuote.Formats.Tables;
 using GearQuote.Prices.Checking;
 
@@ -16,6 +18,12 @@ internal sealed partial class PriceListDraft
     private readonly Dictionary<PriceColumn, (string Value, string Place)> terms = [];
     private readonly List<FieldProblem> problems = [];
     private readonly List<string> warnings = [];
+    private readonly List<(string Product, string Place)> unpriced = [];
+
+    /// <summary>
+    /// Signs such as the dollar's, which several currencies share. Each is kept once, by the first of them.
+    /// </summary>
+    private readonly Dictionary<string, (PriceUnit Unit, string Place)> signs = [];
 
     /// <summary>Whether the list is refused whatever further rows hold.</summary>
     public bool IsFull =>
@@ -42,9 +50,9 @@ internal sealed partial class PriceListDraft
     }
 
     /// <summary>Notes a term of the list. Wherever it is stated, it must be the same.</summary>
-    public void Term(PriceColumn term, SheetCell cell, string place)
+    public void Term(PriceColumn term, SheetCell cell, string place, TableDates? dates = null)
     {
-        var value = cell.IsEmpty ? null : ReadTerm(term, cell, place);
+        var value = cell.IsEmpty ? null : ReadTerm(term, cell, place, dates ?? TableDates.Alone);
         if (value is null)
         {
             return;
@@ -56,6 +64,25 @@ internal sealed partial class PriceListDraft
         {
             Complain(place, $"A list has one {term.Field()}, but this differs from the one given in {first.Place}.");
         }
+    }
+
+    /// <summary>Notes the currency that stands beside a price or its heading, if one does.</summary>
+    public void Sign(PriceUnit unit, string place)
+    {
+        if (unit.Currency is not null)
+        {
+            Term(PriceColumn.Currency, new SheetCell(unit.Currency), place);
+        }
+        else if (unit.Currencies.Length > 0)
+        {
+            signs.TryAdd(unit.Currencies[0], (unit, place));
+        }
+    }
+
+    public void LeaveUnpriced(string product, string place)
+    {
+        unpriced.Add((CodeText.Normalize(product), place));
+        Warn($"{CellText.Quote(product)} is priced on request, and so has no price in the list: {place}.");
     }
 
     public int? Whole(decimal? number, string place)
@@ -107,11 +134,11 @@ internal sealed partial class PriceListDraft
         return new PriceListReading(faults.Count == 0 ? list : null, faults, warnings);
     }
 
-    private string? ReadTerm(PriceColumn term, SheetCell cell, string place)
+    private string? ReadTerm(PriceColumn term, SheetCell cell, string place, TableDates dates)
     {
         if (term is PriceColumn.ValidFrom or PriceColumn.ValidTo)
         {
-            var (day, fault) = PriceCells.Day(cell.Text);
+            var (day, fault) = dates.Read(cell);
             Complain(place, fault);
             return day?.ToString("O", CultureInfo.InvariantCulture);
         }
@@ -123,7 +150,7 @@ internal sealed partial class PriceListDraft
             return Whole(days, place)?.ToString(CultureInfo.InvariantCulture);
         }
 
-        return cell.Text == "€" ? "EUR" : cell.Text.ToUpperInvariant();
+        return PriceUnit.Parse(cell.Text) is { Currency: { } code, Per: null } ? code : cell.Text.ToUpperInvariant();
     }
 
     private void CheckComplete()
@@ -135,9 +162,42 @@ internal sealed partial class PriceListDraft
                 "The file has no price. It needs a header with the columns product and price, and rows below it."
             );
         }
-        else if (!terms.ContainsKey(PriceColumn.Currency))
+        else if (!terms.TryGetValue(PriceColumn.Currency, out var currency))
         {
             Complain("currency", "The currency is missing. Add a column currency, or give it with the file.");
+        }
+        else
+        {
+            CheckSigns(currency.Value);
+            CheckUnpriced();
+        }
+    }
+
+    private void CheckSigns(string currency)
+    {
+        foreach (var (_, place) in signs.Values.Where(sign => !sign.Unit.Fits(currency)))
+        {
+            Complain(place, $"A list has one currency, but the sign here is not that of {currency}.");
+        }
+    }
+
+    /// <summary>A code without a price gets its type's, and a tier or a customer that of the product.</summary>
+    private void CheckUnpriced()
+    {
+        // A code is its type and more than a further digit or letter of a size.
+        const int ShortestRest = 4;
+        var priced = entries["prices"]
+            .Select(price => (Price: (ListedPrice)price.Entry, price.Place))
+            .Where(price => price.Price.Customer is null && !(price.Price.From > 1))
+            .ToLookup(price => CodeText.Normalize(price.Price.Product), price => price.Place);
+        foreach (var (product, place) in unpriced)
+        {
+            var types = Enumerable.Range(1, Math.Clamp(product.Length - ShortestRest, 0, CodeText.LongestValue));
+            var covering = types.Select(length => product[..length]).Append(product).SelectMany(key => priced[key]);
+            if (covering.FirstOrDefault() is { } other)
+            {
+                Complain(place, $"It is priced on request, but would be quoted at the price in {other}. Give a price.");
+            }
         }
     }
 

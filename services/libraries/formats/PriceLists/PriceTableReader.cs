@@ -1,4 +1,6 @@
+using System.Text.RegularExpressions;
 using GearQuote.Formats.Limits;
+using GearQuote.Formats.Sheets;
 using GearQuote.Formats.Tables;
 
 namespace GearQuote.Formats.PriceLists;
@@ -7,7 +9,7 @@ namespace GearQuote.Formats.PriceLists;
 /// Reads a price list from CSV or a workbook. Problems name the row and column; nothing that changes a price is passed
 /// over in silence.
 /// </summary>
-internal static class PriceTableReader
+internal static partial class PriceTableReader
 {
     /// <param name="given">The terms that came with the file, by their column.</param>
     /// <param name="today">The start of a list that states none.</param>
@@ -42,82 +44,121 @@ internal static class PriceTableReader
 
     private static void ReadTable(Table table, PriceListDraft draft)
     {
-        ReadLooseRows(table, table.Above, draft);
-        if (table.Header is null)
+        if (table.Source.IsHidden)
+        {
+            draft.Warn($"Left out, since it is hidden: {table.Place}.");
+            return;
+        }
+
+        var isLoose = table.Header is null || !IsHeader(table.Header);
+        var loose = isLoose ? table.Above.Append(table.Header).Concat(table.AllRows).OfType<SheetRow>() : table.Above;
+        ReadLooseRows(table, loose, draft);
+        var reported = isLoose ? table with { Header = null, AllRows = [] } : table;
+        foreach (var omission in Omissions.Within(reported).Take(Omissions.Most))
+        {
+            draft.Warn(omission);
+        }
+
+        if (isLoose)
         {
             return;
         }
 
-        if (!IsHeader(table.Header))
-        {
-            ReadLooseRows(table, table.Rows.Prepend(table.Header), draft);
-            return;
-        }
-
-        var columns = ReadHeader(table, table.Header, draft);
+        var header = new PriceHeader(table, draft);
+        var product = SheetCell.Empty;
+        var productRow = 0;
         foreach (var row in table.Rows.TakeWhile(_ => !draft.IsFull))
         {
-            new PriceRow(table, row, columns, draft).AddToDraft();
+            if (row.Filled.Count() == 2 && TermOf(row.Filled.First().Text) is not null)
+            {
+                ReadLooseRow(table, row, draft);
+                continue;
+            }
+
+            var above = row.Number == productRow + 1 ? product : SheetCell.Empty;
+            var entry = new PriceRow(table, row, header, draft) { ProductAbove = above };
+            entry.AddToDraft();
+            product = entry.Product;
+            productRow = row.Number;
         }
     }
 
-    /// <summary>A row that names one term and nothing else states that term, and heads no table.</summary>
+    /// <summary>A row that names only terms, each beside its value, states them and heads no table.</summary>
     private static bool IsHeader(SheetRow row)
     {
-        var named = row.Cells.Select(cell => PriceColumns.Find(cell.Text)?.Column).OfType<PriceColumn>().ToList();
-        return named.Count > 1 || named.Exists(column => !column.IsTerm());
+        var named = row.Filled.Select(cell => PriceColumns.Find(cell.Text)?.Column).ToList();
+        var hasValues = named.Count > 1 && named[1] is null;
+        var known = named.OfType<PriceColumn>().ToList();
+        return known.Exists(column => !column.IsTerm()) || (known.Count > 1 && !hasValues);
     }
 
-    /// <summary>Outside a table, "currency | EUR" states a term. Any other row there is a title.</summary>
+    private static PriceColumn? TermOf(string name) =>
+        PriceColumns.Find(name)?.Column is { } column && column.IsTerm() ? column : null;
+
     private static void ReadLooseRows(Table table, IEnumerable<SheetRow> rows, PriceListDraft draft)
     {
         foreach (var row in rows.TakeWhile(_ => !draft.IsFull))
         {
-            var cells = row.Cells.Where(cell => !cell.IsEmpty).ToArray();
-            if (cells.Length < 2)
+            if (row.IsHidden || row.Filled.Any(cell => cell.HasStrike))
             {
-                continue;
-            }
-
-            if (PriceColumns.Find(cells[0].Text)?.Column is { } term && term.IsTerm())
-            {
-                draft.Term(term, cells[1], table.Locate(row));
+                draft.Warn($"Left out, since it is hidden or struck out: {table.Locate(row)}.");
             }
             else
             {
-                draft.Warn($"Not used, since it stands under no header: {table.Locate(row)}.");
+                ReadLooseRow(table, row, draft);
             }
         }
     }
 
-    private static Dictionary<PriceColumn, int> ReadHeader(Table table, SheetRow header, PriceListDraft draft)
+    /// <summary>
+    /// Outside a table, "currency | EUR" or "currency: EUR" states a term. A row of one cell is a title.
+    /// </summary>
+    private static void ReadLooseRow(Table table, SheetRow row, PriceListDraft draft)
     {
-        Dictionary<PriceColumn, int> columns = [];
-        foreach (var (index, heading) in header.Cells.Index().Where(cell => !cell.Item.IsEmpty))
+        var place = table.Locate(row);
+        var cells = row.Filled.ToArray();
+        if (cells is [var only] && only.Text.Split(':', 2) is [var name, var value] && TermOf(name) is { } named)
         {
-            var place = table.Locate(header, index);
-            var named = PriceColumns.Find(heading.Text);
-            if (named is null)
-            {
-                draft.Warn($"Not used, since the name is unknown: {place}.");
-                continue;
-            }
-
-            var (column, currency) = named.Value;
-            if (columns.TryGetValue(column, out var earlier))
-            {
-                draft.Complain(
-                    place,
-                    $"The column {header[earlier].Text} holds the {column.Field()} already. "
-                        + "Remove or rename one of them."
-                );
-                continue;
-            }
-
-            columns[column] = index;
-            draft.Term(PriceColumn.Currency, new SheetCell(currency ?? ""), place);
+            draft.Term(named, new SheetCell(value.Trim()), place);
+            return;
         }
 
-        return columns;
+        var at = 0;
+        for (; at + 1 < cells.Length && TermOf(cells[at].Text) is { } term; at += 2)
+        {
+            draft.Term(term, cells[at + 1], place);
+        }
+
+        var rest = string.Join(' ', cells.Skip(at).Select(cell => cell.Text));
+        CheckTitle(rest, place, draft);
+        if (cells.Length > Math.Max(at, 1))
+        {
+            draft.Warn($"Not used, since it stands under no header: {place}.");
+        }
     }
+
+    private static void CheckTitle(string title, string place, PriceListDraft draft)
+    {
+        if (OtherBase().IsMatch(title))
+        {
+            draft.Complain(
+                place,
+                "The text says that the prices are not net prices of one piece. Give net prices, with a column per "
+                    + "for their number of pieces, and remove the text."
+            );
+        }
+
+        var currency = InCurrency().Match(title).Groups["sign"].Value;
+        draft.Sign(PriceUnit.Parse(currency) ?? PriceUnit.None, place);
+    }
+
+    [GeneratedRegex(
+        @"\b(?:prices?|preise?|prix)\b.{0,30}?\b(?:(?:per|pro|je|par|pour) (?:10+|1[.,' ]000)\b|in thousands|in tausend"
+            + @"|(?:incl\w*|inkl\w*)\.? (?:[0-9]+ ?% )?(?:VAT|tax|MwSt|USt)|TTC)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex OtherBase();
+
+    [GeneratedRegex(@"(?i:\b(?:prices?|preise?|prix)\b.{0,20}?\b(?:in|en) )(?<sign>[A-Z]{3}\b|[€£$])")]
+    private static partial Regex InCurrency();
 }

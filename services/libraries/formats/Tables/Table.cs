@@ -1,57 +1,73 @@
+using GearQuote.Formats.Sheets;
+
 namespace GearQuote.Formats.Tables;
 
-internal enum CellKind
-{
-    Text,
-
-    /// <summary>A workbook's own number, written with a decimal point. It is never ambiguous.</summary>
-    Number,
-
-    /// <summary>A workbook's own date, written as ISO 8601.</summary>
-    Date,
-}
-
-/// <summary>A cell's text, trimmed.</summary>
-internal readonly record struct SheetCell(string Text, CellKind Kind = CellKind.Text)
-{
-    public static SheetCell Empty { get; } = new("");
-
-    public bool IsEmpty => Text.Length == 0;
-}
-
-/// <param name="Number">The row as a spreadsheet shows it, counted from 1.</param>
-/// <param name="Fault">Why the row's cells cannot be trusted, if they cannot.</param>
-internal sealed record SheetRow(int Number, SheetCell[] Cells, string? Fault = null)
-{
-    public bool IsEmpty => Fault is null && Array.TrueForAll(Cells, cell => cell.IsEmpty);
-
-    /// <summary>The cell; an empty one for a column that the row lacks, or for -1.</summary>
-    public SheetCell this[int column] => column >= 0 && column < Cells.Length ? Cells[column] : SheetCell.Empty;
-}
-
-/// <summary>A sheet or a text file, from its header on.</summary>
-/// <param name="Sheet">The sheet's name, where the workbook has several.</param>
-/// <param name="Header">Null if no row looks like the header.</param>
-/// <param name="Above">The rows above the header that are not empty: a title, say.</param>
-/// <param name="Rows">
-/// The rows below the header that are not empty. They are streamed: read those of a workbook once, before the next
-/// table.
-/// </param>
-/// <param name="PointIsDecimal">Whether commas part the columns, so that <c>1.234</c> cannot mean a thousand.</param>
+/// <summary>A header and the rows under it, up to the next header or the end of the sheet.</summary>
+/// <param name="Source">The sheet that it stands on.</param>
+/// <param name="Header">Null if no row of the sheet looks like one. A row of units below it is part of it.</param>
+/// <param name="Above">The rows before the header, such as a title or a form's fields. Without a header, all.</param>
+/// <param name="AllRows">The rows under the header, also those that <see cref="Rows"/> leaves out.</param>
 internal sealed record Table(
-    string? Sheet,
+    Sheet Source,
     SheetRow? Header,
     IReadOnlyList<SheetRow> Above,
-    IEnumerable<SheetRow> Rows,
-    bool PointIsDecimal
+    IReadOnlyList<SheetRow> AllRows
 )
 {
+    private const int LongestHeading = 60;
+
+    /// <summary>The sheet's name, where the workbook has several.</summary>
+    public string? Sheet { get; init; }
+
+    /// <summary>Whether it is the first table of its sheet, which answers for the sheet's text boxes.</summary>
+    public bool OpensSheet { get; init; }
+
+    /// <summary>What parts the columns, in a text file.</summary>
+    public char? Separator { get; init; }
+
+    /// <summary>Whether commas part the columns and no number has one, so that <c>1.234</c> is no thousand.</summary>
+    public bool PointIsDecimal { get; init; }
+
+    /// <summary>The columns whose headings the caller knows.</summary>
+    public IReadOnlyList<int> Known { get; init; } = [];
+
+    /// <summary>
+    /// The rows that hold: not those that are hidden or struck out, nor a last one of totals. One with only some of
+    /// its known cells struck out has a fault.
+    /// </summary>
+    public IEnumerable<SheetRow> Rows => AllRows.Where(row => WhyLeftOut(row) is null).Select(WithStrikeAsFault);
+
+    public string Place => Sheet is null ? "file" : $"sheet {Sheet}";
+
+    /// <summary>Null for a row that holds.</summary>
+    public string? WhyLeftOut(SheetRow row)
+    {
+        if (row.IsHidden)
+        {
+            return "is hidden";
+        }
+
+        if (Array.Exists(row.Cells, cell => cell.IsStruck))
+        {
+            var own = Known.Select(column => row[column]).Where(cell => !cell.IsEmpty && !cell.Repeats);
+            return own.All(cell => cell.IsStruck) ? "is struck out" : null;
+        }
+
+        return ReferenceEquals(row, AllRows[^1]) && Totals.AddsUp(AllRows) ? "holds totals" : null;
+    }
+
+    /// <summary>A column whose heading is struck out is no more meant than a hidden one.</summary>
+    public bool IsHidden(int column) => Source.HiddenColumns.Contains(column) || Header?[column].IsStruck == true;
+
+    /// <summary>The cells of a column that are not empty.</summary>
+    public IEnumerable<SheetCell> Column(int column) => AllRows.Select(row => row[column]).Where(cell => !cell.IsEmpty);
+
     public string Locate(SheetRow row) => Sheet is null ? $"row {row.Number}" : $"sheet {Sheet}, row {row.Number}";
 
     public string Locate(SheetRow row, int column)
     {
-        var heading = Header?[column] ?? SheetCell.Empty;
-        var name = heading.IsEmpty ? Letters(column) : heading.Text;
+        var heading = Header?[column].Text ?? "";
+        var name = heading.Length is 0 or > LongestHeading ? Letters(column) : heading.ReplaceLineEndings(" ");
         return $"{Locate(row)}, column {name}";
     }
 
@@ -59,5 +75,16 @@ internal sealed record Table(
     {
         var leading = column < 26 ? "" : Letters((column / 26) - 1);
         return leading + (char)('A' + (column % 26));
+    }
+
+    private SheetRow WithStrikeAsFault(SheetRow row)
+    {
+        var isPartlyStruck = Array.Exists(row.Cells, cell => cell.HasStrike) && Known.Any(at => row[at].HasStrike);
+        return isPartlyStruck && row.Fault is null
+            ? row with
+            {
+                Fault = "A part of the row is struck out. Delete what no longer holds.",
+            }
+            : row;
     }
 }

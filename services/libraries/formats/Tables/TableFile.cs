@@ -2,52 +2,48 @@ using System.Globalization;
 using System.Text;
 using GearQuote.Editions.Values;
 using GearQuote.Formats.Limits;
+using GearQuote.Formats.Sheets;
 
 namespace GearQuote.Formats.Tables;
 
-/// <summary>CSV, TSV, XLSX or XLS as people save them, told apart by their content.</summary>
-/// <param name="Format"><c>csv</c>, <c>tsv</c>, <c>xlsx</c> or <c>xls</c>.</param>
-/// <param name="Tables">
-/// One for each sheet that is not empty. Reading them may throw <see cref="UnreadableFileException"/>.
-/// </param>
+/// <summary>The tables in a text file or a workbook as people save them, told apart by their content.</summary>
+/// <param name="Format"><c>csv</c>, <c>tsv</c>, or one of <see cref="Workbooks.FormatOf"/>.</param>
+/// <param name="Tables">One for each header, and one for each sheet that is not empty and has none.</param>
 /// <param name="Note">Set where the encoding had to be assumed.</param>
-internal sealed record TableFile(string Format, IEnumerable<Table> Tables, string? Note = null)
+internal sealed record TableFile(string Format, IReadOnlyList<Table> Tables, string? Note = null)
 {
-    /// <summary>How many rows that are not empty are searched for the header.</summary>
-    private const int MostTitleRows = 30;
-
-    /// <param name="isColumn">
-    /// Whether a text names a column that the caller knows. The header is the first row with the most of them.
-    /// </param>
+    /// <param name="isColumn">Whether a text names a column that the caller knows. Headers are found by it.</param>
+    /// <exception cref="UnreadableFileException">The file is damaged, or beyond a limit.</exception>
     public static TableFile Read(byte[] bytes, Func<string, bool> isColumn, Encoding? codePage = null)
     {
         if (Workbooks.FormatOf(bytes) is { } format)
         {
-            var tables = Workbooks
-                .Sheets(bytes)
-                .Select(sheet => FindHeader(sheet.Name, sheet.Rows, isColumn, pointIsDecimal: false));
-            return new TableFile(format, tables.Where(table => table.Header is not null || table.Above.Count > 0));
+            var (sheets, note) = Workbooks.Read(bytes, format, codePage);
+            var splitter = new TableSplitter(new HeaderRows(isColumn), namesSheets: sheets.Count > 1);
+            return new TableFile(format, [.. sheets.SelectMany(sheet => splitter.Split(sheet))], note);
         }
 
         var text = TextDecoder.Detect(bytes, assumed: codePage);
-        return Read(text.Decode(), isColumn) with { Note = text.Note };
+        if (OtherFiles.Refusal(text.Opening()) is { } refusal)
+        {
+            throw new UnreadableFileException(refusal);
+        }
+
+        return Read(text.Decode(), isColumn) with
+        {
+            Note = text.Note,
+        };
     }
 
     public static TableFile Read(string text, Func<string, bool> isColumn)
     {
+        var headers = new HeaderRows(isColumn);
         var (declared, start) = DelimitedText.DeclaredSeparator(text);
         char[] separators = declared is null ? [',', ';', '\t', '|'] : [declared.Value];
-        var best = separators
-            .Select(separator => (Separator: separator, Table: SplitBy(separator)))
-            .MaxBy(reading => KnownColumns(reading.Table.Header, isColumn));
-        return new TableFile(best.Separator == '\t' ? "tsv" : "csv", [best.Table]);
-
-        Table SplitBy(char separator)
-        {
-            var rows = DelimitedText.Rows(text, start, separator);
-            var table = FindHeader(null, rows, isColumn, pointIsDecimal: separator == ',');
-            return table.Header is null ? table : table with { Rows = rows.Skip(table.Above.Count + 1) };
-        }
+        var best = separators.MaxBy(separator => headers.MostKnown(DelimitedText.Rows(text, start, separator)));
+        var sheet = new Sheet("", [.. DelimitedText.Rows(text, start, best)]);
+        var tables = new TableSplitter(headers, namesSheets: false).Split(sheet, best);
+        return new TableFile(best == '\t' ? "tsv" : "csv", tables);
     }
 
     /// <summary>A column's name for comparing: letters and digits only, in lower case, without accents.</summary>
@@ -58,44 +54,25 @@ internal sealed record TableFile(string Format, IEnumerable<Table> Tables, strin
             return "";
         }
 
-        var kept = CodeText.Words(name).Where(character => char.IsLetterOrDigit(character) && character != 'º');
-        return string.Concat(kept).ToLower(CultureInfo.InvariantCulture);
+        var words = Ascii.IsValid(name) ? name : CodeText.Words(name);
+        Span<char> kept = stackalloc char[words.Length];
+        var length = 0;
+        foreach (var character in words)
+        {
+            if (char.IsLetterOrDigit(character) && character != 'º')
+            {
+                kept[length] = char.ToLower(character, CultureInfo.InvariantCulture);
+                length++;
+            }
+        }
+
+        return new string(kept[..length]);
     }
 
-    private static int KnownColumns(SheetRow? row, Func<string, bool> isColumn) =>
-        row?.Cells.Count(cell => isColumn(cell.Text)) ?? 0;
-
-    private static Table FindHeader(
-        string? sheet,
-        IEnumerable<SheetRow> all,
-        Func<string, bool> isColumn,
-        bool pointIsDecimal
-    )
+    /// <summary>All that a reader of each table's <see cref="Table.Rows"/> and known columns passes over.</summary>
+    public List<string> Warnings()
     {
-        var rows = all.Where(row => !row.IsEmpty).GetEnumerator();
-        List<SheetRow> first = [];
-        while (first.Count < MostTitleRows && rows.MoveNext())
-        {
-            first.Add(rows.Current);
-        }
-
-        var known = first.ConvertAll(row => KnownColumns(row, isColumn));
-        var most = known.DefaultIfEmpty().Max();
-        if (most == 0)
-        {
-            return new Table(sheet, null, first, [], pointIsDecimal);
-        }
-
-        var at = known.IndexOf(most);
-        var below = first.Skip(at + 1).Concat(Rest(rows));
-        return new Table(sheet, first[at], first[..at], below, pointIsDecimal);
-    }
-
-    private static IEnumerable<SheetRow> Rest(IEnumerator<SheetRow> rows)
-    {
-        while (rows.MoveNext())
-        {
-            yield return rows.Current;
-        }
+        var ofTables = Tables.SelectMany(table => Omissions.Around(table).Concat(Omissions.Within(table)));
+        return [.. ofTables.Prepend(Note).OfType<string>().Take(Omissions.Most)];
     }
 }

@@ -1,111 +1,109 @@
-using System.Globalization;
-using ExcelDataReader;
+using System.Text;
+using System.Text.RegularExpressions;
+using System.Xml;
 using GearQuote.Formats.Limits;
+using GearQuote.Formats.Sheets;
+using GearQuote.Formats.Sheets.Excel;
+using GearQuote.Formats.Sheets.Html;
+using GearQuote.Formats.Sheets.OpenDocument;
 
 namespace GearQuote.Formats.Tables;
 
-/// <summary>Streams the sheets of an XLSX or XLS workbook.</summary>
-internal static class Workbooks
+/// <summary>Tells the formats that a spreadsheet is saved in apart by their content, and reads their sheets.</summary>
+internal static partial class Workbooks
 {
-    private const long MostCells = 40_000_000;
+    private const int OpeningBytes = 8000;
 
-    public static string? FormatOf(ReadOnlySpan<byte> bytes) =>
-        bytes switch
+    /// <summary><c>xlsx</c>, <c>xls</c>, <c>ods</c>, <c>xml2003</c> or <c>html</c>; null for any other file.</summary>
+    public static string? FormatOf(ReadOnlySpan<byte> bytes)
+    {
+        if (IsPacked(bytes))
         {
-            [(byte)'P', (byte)'K', 3, 4, ..] => "xlsx",
-            [0xD0, 0xCF, 0x11, 0xE0, ..] => "xls",
+            var isOpenDocument = bytes.IndexOf("content.xml"u8) >= 0 && bytes.IndexOf("xl/workbook"u8) < 0;
+            return isOpenDocument ? "ods" : "xlsx";
+        }
+
+        if (bytes is [0xD0, 0xCF, 0x11, 0xE0, ..])
+        {
+            return "xls";
+        }
+
+        return FirstElement().Match(Opening(bytes)).Groups["name"].Value.ToLowerInvariant() switch
+        {
+            "workbook" => "xml2003",
+            "document" when Opening(bytes).Contains("opendocument", StringComparison.Ordinal) => "ods",
+            "html" or "head" or "meta" or "link" or "title" or "style" or "body" or "table" or "div" => "html",
+            "p" or "h1" or "h2" or "h3" or "b" or "br" or "font" or "center" or "span" => "html",
             _ => null,
         };
-
-    public static IEnumerable<(string? Name, IEnumerable<SheetRow> Rows)> Sheets(byte[] bytes)
-    {
-        using var reader = Guarded(() => Open(bytes));
-        do
-        {
-            if (reader.ResultsCount > 0)
-            {
-                yield return (reader.ResultsCount > 1 ? reader.Name : null, Rows(reader));
-            }
-        } while (Guarded(reader.NextResult));
     }
 
-    private static IExcelDataReader Open(byte[] bytes)
-    {
-        var workbook = FormatOf(bytes) == "xlsx" ? XlsxPackage.Prepare(bytes) : bytes;
-        return ExcelReaderFactory.CreateReader(
-            new GuardedStream(workbook),
-            new ExcelReaderConfiguration { FallbackEncoding = TextDecoder.FindCodePage(TextDecoder.WesternCodePage) }
-        );
-    }
-
-    private static IEnumerable<SheetRow> Rows(IExcelDataReader reader)
-    {
-        if (reader.FieldCount > DelimitedText.MostColumns || (long)reader.FieldCount * reader.RowCount > MostCells)
-        {
-            throw new UnreadableFileException(
-                $"A sheet has more than {DelimitedText.MostColumns} columns or {MostCells / 1_000_000} million "
-                    + "cells. Delete the unused rows and columns."
-            );
-        }
-
-        for (var number = 1; Guarded(reader.Read); number++)
-        {
-            yield return new SheetRow(number, Guarded(() => CellsOf(reader)));
-        }
-    }
-
-    private static SheetCell[] CellsOf(IExcelDataReader reader) =>
-        [.. Enumerable.Range(0, reader.FieldCount).Select(column => CellOf(reader, column))];
-
-    private static SheetCell CellOf(IExcelDataReader reader, int column) =>
-        reader.GetValue(column) switch
-        {
-            null => SheetCell.Empty,
-            DateTime date => new SheetCell(
-                date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture),
-                CellKind.Date
-            ),
-            TimeSpan time => new SheetCell(time.ToString("c", CultureInfo.InvariantCulture), CellKind.Date),
-            bool yes => new SheetCell(yes ? "true" : "false"),
-            string text => new SheetCell(text.Trim()),
-            var number => NumberCell(
-                Convert.ToDouble(number, CultureInfo.InvariantCulture),
-                reader.GetNumberFormatString(column) ?? ""
-            ),
-        };
-
-    /// <summary>
-    /// A number as the sheet shows it where that changes its meaning: 17 as <c>0017</c>, 0.05 as <c>5%</c>.
-    /// </summary>
-    private static SheetCell NumberCell(double number, string format)
-    {
-        if (format.EndsWith('%'))
-        {
-            var percent = (number * 100).ToString("G15", CultureInfo.InvariantCulture);
-            return new SheetCell($"{percent}%", CellKind.Number);
-        }
-
-        var padsWithZeros = format.Length is > 1 and < 20 && !format.AsSpan().ContainsAnyExcept('0');
-        var shownAs = padsWithZeros && double.IsInteger(number) ? format : "G15";
-        return new SheetCell(number.ToString(shownAs, CultureInfo.InvariantCulture), CellKind.Number);
-    }
-
-    /// <summary>The library reports a damaged file with whatever exception the damage happens to cause.</summary>
-    private static T Guarded<T>(Func<T> read)
+    /// <param name="codePage">For text that is not Unicode and names no code page.</param>
+    /// <returns>The sheets, and a note if the encoding had to be assumed.</returns>
+    public static (List<Sheet> Sheets, string? Note) Read(byte[] bytes, string format, Encoding? codePage)
     {
         try
         {
-            return read();
+            if (format == "xls")
+            {
+                var fallback = codePage ?? TextDecoder.FindCodePage(TextDecoder.WesternCodePage)!;
+                return (XlsWorkbook.Read(bytes, fallback), null);
+            }
+
+            if (IsPacked(bytes))
+            {
+                return (format == "ods" ? OdsWorkbook.Read(bytes) : XlsxWorkbook.Read(bytes), null);
+            }
+
+            var text = TextDecoder.Detect(bytes, DeclaredCodePage(bytes), codePage);
+            return (ReadText(text, format), text.Note);
         }
         catch (OutOfMemoryException)
         {
             throw HeapGuard.Refusal();
         }
-        catch (Exception fault) when (fault is not UnreadableFileException)
+        catch (XmlException fault) when (!IsPacked(bytes))
         {
             throw new UnreadableFileException(
-                "The file is damaged, protected by a password, or not an XLSX or XLS workbook."
+                $"The spreadsheet's XML is cut short or not well formed in line {fault.LineNumber}."
+            );
+        }
+        catch (Exception fault) when (fault is XmlException or InvalidDataException or IOException)
+        {
+            throw new UnreadableFileException(
+                "The file is damaged, protected by a password, or not an XLSX, XLS or ODS workbook."
             );
         }
     }
+
+    private static List<Sheet> ReadText(EncodedText text, string format) =>
+        format switch
+        {
+            "html" => HtmlSheet.Read(text.Decode()),
+            "ods" => OdsWorkbook.ReadFlat(text.OpenTrimmed()),
+            _ => Xml2003Workbook.Read(text.OpenTrimmed()),
+        };
+
+    private static bool IsPacked(ReadOnlySpan<byte> bytes) => bytes is [(byte)'P', (byte)'K', 3, 4, ..];
+
+    /// <summary>The file's first ASCII characters, in whichever encoding it is.</summary>
+    private static string Opening(ReadOnlySpan<byte> bytes)
+    {
+        var start = bytes[..Math.Min(bytes.Length, OpeningBytes)].ToArray();
+        return Encoding.ASCII.GetString(Array.FindAll(start, each => each is > 0 and < 0x80));
+    }
+
+    /// <summary>Senders of Latin-1 mostly mean its Windows superset.</summary>
+    private static Encoding? DeclaredCodePage(byte[] bytes)
+    {
+        var name = Declaration().Match(Opening(bytes)).Groups["name"].Value;
+        var isLatin1 = name.Equals("iso-8859-1", StringComparison.OrdinalIgnoreCase);
+        return name.Length == 0 ? null : TextDecoder.FindCodePage(isLatin1 ? TextDecoder.WesternCodePage : name);
+    }
+
+    [GeneratedRegex(@"\A(?>\s+|<!--[\s\S]*?-->|<[?!][^>]*>)*<(?:\w+:)?(?<name>\w+)[\s/>]")]
+    private static partial Regex FirstElement();
+
+    [GeneratedRegex("""(?:encoding|charset)\s*=\s*["']?(?<name>[\w.-]+)""", RegexOptions.IgnoreCase)]
+    private static partial Regex Declaration();
 }

@@ -1,6 +1,4 @@
-using GearQuote.Formats.Limits;
-
-namespace GearQuote.Formats.OrderFiles;
+namespace GearQuote.Formats.Limits;
 
 /// <summary>
 /// Feeds an XML reader, which holds a whole tag or CDATA section in memory however long that is, and stops it where one

@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 using System.Text.RegularExpressions;
 using GearQuote.Formats.Limits;
 
-namespace GearQuote.Formats.Tables;
+namespace GearQuote.Formats.Sheets;
 
 /// <summary>
 /// Splits CSV into rows. It is not a library's parser because of one guarantee: a stray quote never swallows the rows
@@ -11,7 +11,7 @@ namespace GearQuote.Formats.Tables;
 /// </summary>
 internal static partial class DelimitedText
 {
-    public const int MostColumns = 500;
+    private const int MostColumns = SheetLimits.MostColumns;
 
     /// <summary>The separator that a leading <c>sep=</c> line names, and where the table then starts.</summary>
     public static (char? Separator, int Start) DeclaredSeparator(string text)
@@ -22,17 +22,20 @@ internal static partial class DelimitedText
 
     public static IEnumerable<SheetRow> Rows(string text, int at, char separator)
     {
-        var guard = new HeapGuard();
+        var limits = new SheetLimits();
+        var pool = new TextPool();
         List<SheetCell> cells = [];
         var firstNumber = at == 0 ? 1 : 2;
         for (var number = firstNumber; at < text.Length; number++)
         {
-            guard.Check();
             number += SkipBlankRows(text, ref at, separator);
-            var fault = ReadRow(text, ref at, separator, cells);
-            if (fault is not null || cells.Exists(cell => !cell.IsEmpty))
+            var fault = ReadRow(text, ref at, separator, cells, pool);
+            var filled = cells.FindLastIndex(cell => !cell.IsEmpty) + 1;
+            if (fault is not null || filled > 0)
             {
-                yield return new SheetRow(number, [.. cells], fault);
+                limits.CountRow(filled);
+                var values = CollectionsMarshal.AsSpan(cells)[..filled].ToArray();
+                yield return new SheetRow(number, values, fault) { Width = cells.Count };
             }
         }
     }
@@ -51,7 +54,7 @@ internal static partial class DelimitedText
     }
 
     /// <summary>Fills the cells, and moves past the row's line break. Returns the row's fault, if it has one.</summary>
-    private static string? ReadRow(string text, ref int at, char separator, List<SheetCell> cells)
+    private static string? ReadRow(string text, ref int at, char separator, List<SheetCell> cells, TextPool pool)
     {
         string? fault = null;
         cells.Clear();
@@ -67,7 +70,7 @@ internal static partial class DelimitedText
             var value = ReadValue(text, ref at, separator, ref fault).Trim();
             if (cells.Count < MostColumns)
             {
-                cells.Add(new SheetCell(Unwrap(value)));
+                cells.Add(new SheetCell(pool.Of(Unwrap(value))));
             }
             else if (value.Length > 0)
             {
@@ -91,7 +94,7 @@ internal static partial class DelimitedText
     /// <summary>
     /// Exports write <c>="0017"</c> to keep a spreadsheet from dropping the zeros, and old ones end in Ctrl+Z.
     /// </summary>
-    private static string Unwrap(string value)
+    private static ReadOnlySpan<char> Unwrap(ReadOnlySpan<char> value)
     {
         if (value is ['=', '"', .. var inner, '"'] && !inner.Contains('"'))
         {
@@ -101,7 +104,7 @@ internal static partial class DelimitedText
         return value.TrimEnd('\u001A');
     }
 
-    private static string ReadValue(string text, ref int at, char separator, ref string? fault)
+    private static ReadOnlySpan<char> ReadValue(string text, ref int at, char separator, ref string? fault)
     {
         var start = Skip(text, at, ' ');
         if (start < text.Length && text[start] == '"')
@@ -126,7 +129,8 @@ internal static partial class DelimitedText
 
         var length = text.AsSpan(start).IndexOfAny(separator, '\r', '\n');
         at = length < 0 ? text.Length : start + length;
-        return LongText.Cut(text.AsSpan(start..at).TrimEnd());
+        var value = text.AsSpan(start..at).TrimEnd();
+        return value.Length > LongText.MostCharacters ? LongText.Cut(value) : value;
     }
 
     /// <summary>Takes a run of separators in one step, and returns where the value after it starts.</summary>

@@ -1,7 +1,6 @@
 using System.Xml;
-using GearQuote.Formats.Limits;
 
-namespace GearQuote.Formats.OrderFiles;
+namespace GearQuote.Formats.Limits;
 
 /// <summary>An XML reader keeps every name that it meets. All of UBL has about two thousand.</summary>
 internal sealed class XmlNames : NameTable

@@ -1,0 +1,105 @@
+using System.Text.RegularExpressions;
+
+namespace GearQuote.Formats.OrderTables;
+
+/// <summary>
+/// Finds the words in a text that no field takes, and that may ask for another product, quantity or price, or withdraw
+/// the order. Each method returns the first such word, or null. The words are English, German and French.
+/// </summary>
+internal static partial class WeightyWords
+{
+    private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
+
+    /// <summary>In a product's description, which may well name its shaft or its torque.</summary>
+    public static string? InValue(string text) => Found(Intent(), text) ?? Found(Special(), text) ?? Obligation(text);
+
+    /// <summary>In a heading that is not known, or in a text outside the table.</summary>
+    public static string? InText(string text) => InValue(text) ?? Found(Technical(), text);
+
+    /// <summary>Whether a status says that its row is not to be bought.</summary>
+    public static bool Withdraws(string status) => Intent().IsMatch(status) || Finished().IsMatch(status);
+
+    public static bool IsOpenStatus(string status) => Open().IsMatch(status);
+
+    /// <summary>Whether a program wrote it under its list, such as "Page 1 of 2".</summary>
+    public static bool IsFooter(string text) => Footer().IsMatch(text);
+
+    /// <summary>Whether it is written in words, as no code is.</summary>
+    public static bool IsProse(string text) => text.Contains(' ') && Prose().IsMatch(text);
+
+    private static string? Obligation(string text) => Terms().IsMatch(text) ? null : Found(Must(), text);
+
+    private static string? Found(Regex words, string text)
+    {
+        var match = words.Match(text);
+        return match.Success ? match.Value : null;
+    }
+
+    [GeneratedRegex(
+        @"\b(?:cancel\w*|storn\w*|annul[eéa]\w*|anula\w*|delet\w*|gelöscht|lösch\w*|supprim\w*|void|obsolete|"
+            + @"withdraw\w*|entfällt|ungültig|returns?|retour\w*|rücksend\w*|reklamation|credit (?:note|memo)|"
+            + @"gutschrift|test ?(?:order|bestellung|auftrag|only|file)|(?:only a|nur ein|commande de) test|"
+            + @"(?:do not|don't) (?:order|ship|deliver|process|use|quote)|nicht (?:bestell|liefer|ausführ)\w*|"
+            + @"ne pas (?:commander|livrer|traiter))\b|^\W*test\W*\z",
+        AnyCase
+    )]
+    private static partial Regex Intent();
+
+    [GeneratedRegex(
+        @"\b(?:atex|ex[- ]?(?:zone|proof|schutz|geschützt)|zone ?2?[0-2]|explosi\w*|II ?[23] ?[GD]|food\w*|"
+            + @"lebensmittel\w*|alimentaire|stainless|edelstahl\w*|inox\w*|RAL ?[0-9]{4}|paint\w*|\w*lackier\w*|"
+            + @"peint\w*|IP ?[4-6][0-9]K?|viton|fkm|EL ?[1-6]|special|sonder\w*|spéciale?|instead|anstatt|statt|"
+            + @"au lieu|alternati\w*|optional\w*|optionnel\w*|draft|entwurf|brouillon|on hold|gesperrt|"
+            + @"change order|\w*änderung|amend\w*|revised|replaces|ersetzt|remplace|modifi\w*)\b",
+        AnyCase
+    )]
+    private static partial Regex Special();
+
+    [GeneratedRegex(
+        @"(?:mounting|einbaulage|montage|backlash|drehspiel|lubri[cf]|schmier|dichtung|shaft|welle|flange|flansch|"
+            + @"brake|bremse|torque|moment|kraft|drehzahl|vitesse|temp[eé]rat|übersetzung|voltage|spannung|inerti|"
+            + @"trägheit|leistung|puissance|quantit|menge|anzahl|discount|rabatt|remise|colou?r|farbe|couleur|"
+            + @"variant|ausführung|execution|wunsch|direction|drehrichtung|horizontal|vertical|vertikal|diamet|"
+            + @"durchmesser|length|länge|longueur|conversion|umrechnung)\w*"
+            + @"|\b(?:oil|öl|huile|seals?|arbre|bride|frein|couple|forces?|speeds?|loads?|last|power|ratio|motor\w*|"
+            + @"moteur|options?|qty|dozens?|dutzend|thousands?|tausend|milliers?|(?:per|pro|je|par) 10+|"
+            + @"(?:per|each|je|pro|par) (?:machine|maschine|anlage|set|satz))\b"
+            + @"|(?<!\p{L})(?:kNm?|daNm?|Nm|lbf|lbs?|kgf|hp|kW|rpm|°[CF])\b",
+        AnyCase
+    )]
+    private static partial Regex Technical();
+
+    [GeneratedRegex(@"\b(?:must|shall|muss|müssen|sollen?|doit|doivent|without|ohne|sans)\b", AnyCase)]
+    private static partial Regex Must();
+
+    [GeneratedRegex(@"^\W*(?:payment|invoice|price|zahlung|rechnung|preise|paiement|factur|prix)", AnyCase)]
+    private static partial Regex Terms();
+
+    [GeneratedRegex(
+        @"^\W*(?:page|seite|generated|exported|printed|created|erstellt|exportiert|gedruckt|généré|exporté|imprimé|"
+            + @"end of|[0-9]+ (?:rows|records|lines|zeilen|lignes))\b",
+        AnyCase
+    )]
+    private static partial Regex Footer();
+
+    [GeneratedRegex(@"\b\p{L}\p{Ll}{2,}\b.*\b\p{L}\p{Ll}{2,}\b", RegexOptions.Singleline)]
+    private static partial Regex Prose();
+
+    [GeneratedRegex(
+        @"^(?:rejected|refused|closed|completed|delivered|received|abgelehnt|abgesagt|abgebrochen|geschlossen|"
+            + @"abgeschlossen|erledigt|geliefert|rejetée?|refusée?|fermée?|terminée?|livrée?|avoir)\z",
+        AnyCase
+    )]
+    private static partial Regex Finished();
+
+    [GeneratedRegex(
+        @"^(?:open|new|add|create|original|active|ok|released|approved|confirmed|submitted|sent|ordered|order|"
+            + @"purchase|sales?|purchase order|sales order|standard(?: PO| order)?|quote|quotation(?: sent)?|"
+            + @"RFQ(?: sent)?|to (?:receive|deliver)(?: and bill)?|NB|OR|TA|offen|neu|aktiv|freigegeben|genehmigt|"
+            + @"bestätigt|gesendet|bestellt|bestellung|normalbestellung|auftrag|verkaufsauftrag|anfrage|"
+            + @"angebotsanfrage|angebot|ouverte?|nouveau|nouvelle|lancée?|validée?|approuvée?|confirmée?|envoyée?|"
+            + @"commande|bon de commande|commande fournisseur|demande de prix|devis|-)\z",
+        AnyCase
+    )]
+    private static partial Regex Open();
+}

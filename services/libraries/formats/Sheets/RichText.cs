@@ -1,0 +1,43 @@
+using System.Text;
+using GearQuote.Formats.Limits;
+
+namespace GearQuote.Formats.Sheets;
+
+/// <summary>Collects a cell's text from runs, of which some may be struck out.</summary>
+internal sealed class RichText
+{
+    private readonly StringBuilder text = new();
+    private bool hasStruck;
+    private bool hasStanding;
+
+    public bool HasText => hasStruck || hasStanding;
+
+    public void Add(ReadOnlySpan<char> run, bool isStruck)
+    {
+        if (!run.IsWhiteSpace())
+        {
+            hasStruck |= isStruck;
+            hasStanding |= !isStruck;
+        }
+
+        var room = LongText.MostCharacters + 1 - text.Length;
+        text.Append(run[..Math.Min(run.Length, room)]);
+    }
+
+    public void BreakLine() => Add("\n", isStruck: false);
+
+    /// <summary>The cell so far. The next run starts another.</summary>
+    public SheetCell Take()
+    {
+        var cell = SheetCell.OfText(LongText.Cut(text.ToString()));
+        if (hasStruck)
+        {
+            cell = cell.Marked(hasStanding ? CellMarks.PartlyStruck : CellMarks.Struck);
+        }
+
+        text.Clear();
+        hasStruck = false;
+        hasStanding = false;
+        return cell;
+    }
+}
