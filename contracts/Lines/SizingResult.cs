@@ -36,6 +36,9 @@ public sealed record LoadCheck
 {
     public required string Rule { get; init; }
 
+    /// <summary>What the check is called. Set in an answer that has a language.</summary>
+    public string? Name { get; init; }
+
     public required Verdict Verdict { get; init; }
 
     public required double Actual { get; init; }

@@ -5,6 +5,7 @@ using GearQuote.Platform.Replicas;
 using GearQuote.Quote.Documents;
 using GearQuote.Quote.Lists;
 using GearQuote.Quote.Quoting;
+using GearQuote.Quote.Sellers;
 using GearQuote.Quote.Sheets;
 
 namespace GearQuote.Quote;
@@ -18,7 +19,12 @@ internal static class QuoteService
             .AnswerProbe<ProbeQuote>()
             .NeedsEdition()
             .AddSettings<SellerSettings>("Seller")
-            .Add<PriceBook>()
+            .Add<SellerBook>()
+.Answer<GetSeller, SellerCopy, SellerAnswers>()
+.Answer<StoreSeller, SellerCopy, SellerAnswers>()
+.Answer<GetLogo, LogoCopy, SellerAnswers>()
+.Answer<StoreLogo, LogoCopy, SellerAnswers>()
+.Add<PriceBook>()
             .Add<QuoteNumbers>()
             .Consume<LoadsChecked, Quoter>()
             .Answer<PriceLines, CartPrices, CartPricer>()

@@ -1,59 +1,22 @@
-using System.Globalization;
 using GearQuote.Contracts;
 using GearQuote.Quote.Typesetting;
-using static System.FormattableString;
+using GearQuote.Texts.Results;
+using GearQuote.Texts.Speaking;
 using static GearQuote.Quote.Typesetting.Look;
 
 namespace GearQuote.Quote.Documents;
 
 /// <summary>The technical part of a printed quote: what each code means, and each load against its limit.</summary>
-internal static class LineDetails
+internal sealed class LineDetails(Language language, PageFlow flow)
 {
-    private const double BarX = 288;
-    private const double BarWidth = 36;
+    private const double BarX = 300;
+    private const double BarWidth = 30;
 
-    public static string Summary(DecodedProduct product)
-    {
-        var ratio = product.Ratio is null ? "" : Invariant($", ratio {product.Ratio:0.###}");
-        var mass = product.MassKg is { } massKg ? $", {Figure(massKg)} kg" : "";
-        return $"{product.Maker} {product.Name}{ratio}{mass}";
-    }
-
-    public static void Print(PageFlow flow, IReadOnlyList<OrderLine> lines)
+    public void Print(IReadOnlyList<OrderLine> lines)
     {
         foreach (var (index, line) in lines.Index())
         {
-            var title = Invariant($"Line {index + 1}: {line.CanonicalCode ?? line.TypeCode}");
-            var meanings = Meanings(line.Product);
-            var checks = line.Sizing?.Checks ?? [];
-            var remark = new TextCell(Remark(line.Sizing), SmallMuted);
-            var height =
-                50
-                + meanings.Sum(flow.HeightOf)
-                + checks.Sum(check => flow.HeightOf(Cells(check)) + 1)
-                + flow.HeightOf(remark);
-            if (index == 0)
-            {
-                flow.SectionTitle("Products and load checks", keptWith: height);
-            }
-
-            flow.Keep(height);
-            flow.Space(6);
-            flow.Row(new TextCell(title, Strong));
-            flow.Heading = () => flow.Row(new TextCell($"{title}, continued", Strong));
-            flow.Space(2);
-            flow.Rule(Hairline);
-            flow.Space(3);
-            Array.ForEach(meanings, flow.Row);
-            flow.Space(4);
-            Checks(flow, checks);
-            if (remark.Text.Length > 0)
-            {
-                flow.Row(remark);
-            }
-
-            flow.Heading = null;
-            flow.Space(6);
+            Print(line.In(language), index + 1);
         }
     }
 
@@ -83,34 +46,83 @@ internal static class LineDetails
         foreach (var (side, value) in pair.Index())
         {
             var left = 250 * side;
-            cells.Add(new TextCell(value.Label, SmallMuted, left, 82));
-            cells.Add(new TextCell(value.Text, Small, left + 86, 158));
+            cells.Add(new TextCell(value.Label, SmallMuted, left, 102));
+            cells.Add(new TextCell(value.Text, Small, left + 106, 138));
         }
 
         return [.. cells];
     }
 
-    private static void Checks(PageFlow flow, IReadOnlyList<LoadCheck> checks)
+    private static TextCell[] Columns(string[] texts, TextStyle style) =>
+        [
+            new(texts[0], style, 0, 124),
+            new(texts[1], style, 125, 58, AlignRight: true),
+            new(texts[2], style, 185, 74, AlignRight: true),
+            new(texts[3], style, 260, 36, AlignRight: true),
+            new(texts[4], style, 336, 50),
+            new(texts[5], style == Small ? SmallMuted : style, 388, 107),
+        ];
+
+    private void Print(OrderLine line, int number)
+    {
+        var title = language.Say("Line {0}: {1}", number, line.CanonicalCode ?? line.TypeCode);
+        var meanings = Meanings(line.Product);
+        var checks = line.Sizing?.Checks ?? [];
+        var remark = new TextCell(Remark(line.Sizing), SmallMuted);
+        var height =
+            50
+            + meanings.Sum(flow.HeightOf)
+            + checks.Sum(check => flow.HeightOf(Cells(check)) + 1)
+            + flow.HeightOf(remark);
+        if (number == 1)
+        {
+            flow.SectionTitle(language.Say("Products and load checks"), keptWith: height);
+        }
+
+        flow.Keep(height);
+        flow.Space(6);
+        flow.Row(new TextCell(title, Strong));
+        flow.Heading = () => flow.Row(new TextCell(language.Say("{0}, continued", title), Strong));
+        flow.Space(2);
+        flow.Rule(Hairline);
+        flow.Space(3);
+        Array.ForEach(meanings, flow.Row);
+        flow.Space(4);
+        Checks(checks);
+        if (remark.Text.Length > 0)
+        {
+            flow.Row(remark);
+        }
+
+        flow.Heading = null;
+        flow.Space(6);
+    }
+
+    private void Checks(IReadOnlyList<LoadCheck> checks)
     {
         if (checks.Count == 0)
         {
             return;
         }
 
-        flow.Row(Columns("Load check", "Actual", "Limit", "Used", "Result", "Source", Column));
+        string[] headings =
+        [
+            language.Say("Load check"),
+            language.Say("Actual"),
+            language.Say("Limit"),
+            language.Say("Used"),
+            language.Say("Result"),
+            language.Say("Source"),
+        ];
+        flow.Row(Columns(headings, Column));
         foreach (var check in checks)
         {
             var cells = Cells(check);
+            var colour = check.Verdict == Verdict.Pass ? Accent : Amber;
             flow.Keep(flow.HeightOf(cells) + 1);
             flow.Space(1);
             flow.Box(Hairline, BarX, 3.2, BarWidth, 4);
-            flow.Box(
-                check.Verdict == Verdict.Pass ? Accent : Amber,
-                BarX,
-                3.2,
-                BarWidth * Math.Clamp(check.Utilization, 0.01, 1),
-                4
-            );
+            flow.Box(colour, BarX, 3.2, BarWidth * Math.Clamp(check.Utilization, 0.01, 1), 4);
             flow.Row(cells);
         }
 
@@ -118,83 +130,32 @@ internal static class LineDetails
     }
 
     /// <summary>A check that is open on a quote is one that an engineer has approved.</summary>
-    private static TextCell[] Cells(LoadCheck check)
+    private TextCell[] Cells(LoadCheck check)
     {
-        var upperLimit = check.UpperLimit is { } upper ? $" to {Figure(upper)}" : "";
-        return Columns(
-            Heading(check.Rule),
-            $"{Figure(check.Actual)} {check.Unit}",
-            $"{Figure(check.Limit)}{upperLimit} {check.Unit}",
-            Invariant($"{check.Utilization * 100:0} %"),
-            check.Verdict == Verdict.Review ? "Approved" : check.Verdict.ToString(),
+        var unit = language.Translate(check.Unit);
+        var limit = check.UpperLimit is { } upper
+            ? language.Say("{0} to {1}", check.Limit, upper)
+            : language.Figure(check.Limit);
+        string[] texts =
+        [
+            check.Name!,
+            $"{language.Figure(check.Actual)} {unit}",
+            $"{limit} {unit}",
+            language.Percent((decimal)Math.Round(check.Utilization * 100, MidpointRounding.AwayFromZero)),
+            check.Verdict == Verdict.Pass ? language.Say("Pass") : language.Say("Approved"),
             check.Source,
-            Small
-        );
+        ];
+        return Columns(texts, Small);
     }
 
-    /// <summary><c>radial-force</c> becomes "Radial force".</summary>
-    private static string Heading(string rule) =>
-        rule.Length == 0 ? "" : char.ToUpperInvariant(rule[0]) + rule[1..].Replace('-', ' ');
-
-    private static TextCell[] Columns(
-        string rule,
-        string actual,
-        string limit,
-        string used,
-        string result,
-        string source,
-        TextStyle style
-    ) =>
-        [
-            new(rule, style, 0, 105),
-            new(actual, style, 106, 58, AlignRight: true),
-            new(limit, style, 166, 84, AlignRight: true),
-            new(used, style, 252, 31, AlignRight: true),
-            new(result, style, 332, 40),
-            new(source, style == Small ? SmallMuted : style, 375, 120),
-        ];
-
-    private static string Remark(SizingResult? sizing)
+    private string Remark(SizingResult? sizing)
     {
         if (sizing is null || sizing.Checks.Count == 0)
         {
-            return "Loads were not checked.";
+            return language.Say("Loads were not checked.");
         }
 
-        var assumed = string.Join("; ", sizing.Defaults.Select(InWords));
-        return sizing.Defaults.Count == 0 ? "" : $"Assumed, since not given: {assumed}.";
+        var assumed = string.Join("; ", sizing.Defaults.Select(each => each.InWords(language)));
+        return sizing.Defaults.Count == 0 ? "" : language.Say("Assumed, since not given: {0}.", assumed);
     }
-
-    /// <summary>A field's name ends in its unit, so <c>altitudeM</c> 1000 becomes "altitude 1000 m".</summary>
-    private static string InWords(AppliedDefault assumed)
-    {
-        var spaced = assumed.Field.Select(letter =>
-            char.IsUpper(letter) ? $" {char.ToLowerInvariant(letter)}" : $"{letter}"
-        );
-        var words = string.Concat(spaced).Split(' ');
-        var unit = words[^1] switch
-        {
-            "mm" or "m" or "rpm" or "kg" => words[^1],
-            "nm" => "Nm",
-            "n" => "N",
-            "c" => "°C",
-            "hz" => "Hz",
-            _ => null,
-        };
-        var name = string.Join(' ', unit is null ? words : words[..^1]);
-        var isQuantity = unit is not null && double.TryParse(assumed.Value, CultureInfo.InvariantCulture, out _);
-        return isQuantity ? $"{name} {assumed.Value} {unit}" : $"{name}: {assumed.Value}";
-    }
-
-    private static string Figure(double number) =>
-        number.ToString(
-            Math.Abs(number) switch
-            {
-                >= 1000 => "#,##0",
-                >= 100 => "0.#",
-                >= 1 => "0.##",
-                _ => "0.####",
-            },
-            CultureInfo.InvariantCulture
-        );
 }

@@ -1,34 +1,36 @@
-using System.Globalization;
 using GearQuote.Contracts;
-using GearQuote.Prices.Amounts;
-using GearQuote.Prices.Demo;
 using GearQuote.Quote.Typesetting;
+using GearQuote.Texts.Quotes;
+using GearQuote.Texts.Speaking;
 using PdfSharp.Pdf;
-using static System.FormattableString;
 using static GearQuote.Quote.Typesetting.Look;
 
 namespace GearQuote.Quote.Documents;
 
 /// <summary>
-/// Prints a quote: the parties, the prices, the points to note, and then each line's technical details.
+/// Prints a quote: the parties, the prices, the points to note, the terms, and then each line's technical details.
 /// </summary>
-internal sealed class QuotePdf(PrintQuote order, SellerSettings seller, PageFlow flow)
+internal sealed class QuotePdf(PrintQuote order, QuoteWording words, PageFlow flow)
 {
-    private const double Indent = 26;
+    private readonly Language language = words.Language;
 
-    private readonly Quotation quote = order.Quote;
-    private readonly int decimals = Money.DecimalsOf(order.Quote.Currency);
-
-    public static byte[] Print(PrintQuote order, SellerSettings seller, CancellationToken cancellation = default)
+    public static byte[] Print(
+        PrintQuote order,
+        SellerDetails seller,
+        byte[]? logo = null,
+        CancellationToken cancellation = default
+    )
     {
-        using var document = new PdfDocument { Language = "en" };
-        document.Info.Title = $"Quote {order.Quote.Number}";
+        var words = new QuoteWording(order, seller);
+        using var document = new PdfDocument { Language = words.Language.Code };
+        document.Info.Title = words.Title;
         document.Info.Author = seller.Name ?? "";
         document.Info.Creator = "GearQuote";
+        document.Info.Keywords = Provenance(order.Quote);
         document.Options.CompressContentStreams = true;
         using (var flow = new PageFlow(document, cancellation))
         {
-            new QuotePdf(order, seller, flow).Print();
+            new QuotePdf(order, words, flow).Print(logo);
         }
 
         using var bytes = new MemoryStream();
@@ -36,181 +38,46 @@ internal sealed class QuotePdf(PrintQuote order, SellerSettings seller, PageFlow
         return bytes.ToArray();
     }
 
-    private void Print()
-    {
-        Parties();
-        Prices();
-        Paragraphs("Points to note and to confirm", [.. quote.Notes.Where(note => note != DemoPrices.Note)]);
-        Paragraphs(
-            "Terms",
-            [
-                $"This quote can be accepted until {Day(quote.ValidUntil)} (UTC).",
-                .. SellerSettings.LinesOf(seller.Terms),
-            ]
-        );
-        LineDetails.Print(flow, order.Lines);
-        SmallPrint();
-        flow.Footers(Footer);
-    }
+    /// <summary>It is for the seller, and so stands in the file's properties and on no page.</summary>
+    private static string Provenance(Quotation quote) =>
+        $"edition={quote.CatalogVersion}; priceListVersion={quote.PriceListVersion}";
 
-    private void SmallPrint()
+    private void Print(byte[]? logo)
     {
-        var priceList = quote.PriceList is null
-            ? ""
-            : $" Price list {quote.PriceList}, version {quote.PriceListVersion}.";
-        flow.Space(12);
-        flow.Row(new TextCell($"Catalogue edition {quote.CatalogVersion}.{priceList}", SmallMuted));
+        new QuoteHead(words, flow).Print(logo);
+        new PriceTables(words, flow).Print(order.Acceptance?.OptionalLines ?? []);
+        Paragraphs(language.Say("Your note"), words.BuyersNote());
+        Paragraphs(language.Say("Points to note and to confirm"), words.Notes());
+        Paragraphs(language.Say("Terms"), words.Terms());
+        new LineDetails(language, flow).Print(order.Lines);
         if (flow.HasReplacedCharacters)
         {
-            const string Legend = $"{Typesetter.Placeholder} stands for a character that this document cannot show.";
-            flow.Row(new TextCell(Legend, SmallMuted));
+            var legend = language.Say("{0} stands for a character that this document cannot show.", Typesetter.Placeholder);
+            flow.Space(12);
+            flow.Row(new TextCell(legend, SmallMuted));
         }
+
+        if (words.Ending is { } ending)
+        {
+            var isAccepted = order.Ending!.Kind == "accepted";
+            flow.Banners(ending, Strong with { Colour = isAccepted ? Green : Red }, isAccepted ? PaleGreen : PaleRed);
+        }
+
+        flow.Footers(Footer);
     }
 
     private TextCell[] Footer(int page, int pages)
     {
-        var left = quote.Demo
-            ? new TextCell("Made-up prices. This is not an offer.", Column with { Colour = Amber }, 0, 300)
-            : new TextCell(seller.Name ?? "", SmallMuted, 0, 300);
-        var place = Invariant($"Quote {quote.Number} · Page {page} of {pages}");
-        return [left, new TextCell(place, SmallMuted, 305, 190, AlignRight: true)];
+        var left = words.Quote.Demo
+            ? new TextCell(language.Say("Made-up prices. This is not an offer."), Column with { Colour = Amber }, 0, 280)
+            : new TextCell(words.Seller.Name ?? "", SmallMuted, 0, 280);
+        var place = $"{words.Title} · {language.Say("Page {0} of {1}", page, pages)}";
+        return [left, new TextCell(place, SmallMuted, 285, 210, AlignRight: true)];
     }
 
-    private void Parties()
+    private void Paragraphs(string heading, List<string> paragraphs)
     {
-        flow.Row(
-            new TextCell(seller.Name ?? "", Title with { Points = 13 }, 0, 255),
-            new TextCell($"Quote {quote.Number}", Title, 265, 230)
-        );
-        flow.Space(8);
-        string?[] contacts =
-        [
-            seller.Phone,
-            seller.Email,
-            seller.Website,
-            string.IsNullOrWhiteSpace(seller.TaxId) ? null : $"Tax ID {seller.TaxId}",
-        ];
-        string[] left =
-        [
-            .. SellerSettings.LinesOf(seller.Address),
-            .. contacts.Where(line => !string.IsNullOrWhiteSpace(line))!,
-        ];
-        (string Label, string Value)[] right =
-        [
-            ("Date", Day(DateOnly.FromDateTime(quote.IssuedAt.UtcDateTime))),
-            ("Valid until", Day(quote.ValidUntil)),
-            ("Customer", order.Customer),
-            (
-                "Your reference",
-                order.Revision > 1 ? Invariant($"{order.Reference} (revision {order.Revision})") : order.Reference
-            ),
-        ];
-        for (var row = 0; row < Math.Max(left.Length, right.Length); row++)
-        {
-            var (label, value) = right.ElementAtOrDefault(row);
-            flow.Row(
-                new TextCell(left.ElementAtOrDefault(row) ?? "", Muted, 0, 255),
-                new TextCell(label ?? "", Muted, 265, 75),
-                new TextCell(value ?? "", Body, 340, 155)
-            );
-        }
-
-        flow.Space(16);
-        if (quote.Demo)
-        {
-            flow.Box(PaleAmber, 0, 0, PageFlow.Width, Strong.LineHeight + 12);
-            flow.Space(6);
-            flow.Row(new TextCell(DemoPrices.Note, Strong with { Colour = Amber }, 8, PageFlow.Width - 16));
-            flow.Space(20);
-        }
-    }
-
-    private void Prices()
-    {
-        flow.Heading = PriceHeader;
-        PriceHeader();
-        foreach (var (index, (line, price)) in order.Lines.Zip(quote.Lines).Index())
-        {
-            var rows = PriceRows(index + 1, line, price).ToArray();
-
-            // The total never stands on a page without a line.
-            flow.Keep(10 + rows.Sum(flow.HeightOf) + (index == quote.Lines.Count - 1 ? 30 : 0));
-            flow.Space(5);
-            Array.ForEach(rows, flow.Row);
-            flow.Space(5);
-            flow.Rule(Hairline);
-        }
-
-        flow.Heading = null;
-        flow.Rule(Accent, 0.8);
-        flow.Space(6);
-        flow.Row(
-            new TextCell($"Net total, {quote.Currency}", Section, Indent, 200),
-            new TextCell(Amount(quote.Total), Section, 245, 250, AlignRight: true)
-        );
-    }
-
-    private void PriceHeader()
-    {
-        var unitPrice = $"Unit price, {quote.Currency}";
-        flow.Row(Columns("Line", "Product", "Quantity", unitPrice, $"Total, {quote.Currency}", Column, Column));
-        flow.Space(3);
-        flow.Rule(Accent, 0.8);
-    }
-
-    private IEnumerable<TextCell[]> PriceRows(int number, OrderLine line, PricedLine price)
-    {
-        yield return Columns(
-            Invariant($"{number}"),
-            line.CanonicalCode ?? line.TypeCode,
-            price.Quantity.ToString("N0", CultureInfo.InvariantCulture),
-            Amount(price.UnitPrice),
-            Amount(price.Total),
-            Strong,
-            Body
-        );
-        if (line.Product is not null)
-        {
-            yield return [new TextCell(LineDetails.Summary(line.Product), Small, Indent, 300)];
-        }
-
-        // Who gave a price is the seller's own business.
-        if (price.Adjustments is [] or [{ Kind: "given-price" }])
-        {
-            yield break;
-        }
-
-        yield return StepRow("List price", price.ListPrice);
-        foreach (var step in price.Adjustments)
-        {
-            var percent = step.Percent is null ? "" : Invariant($", {step.Percent:0.######} %");
-            yield return StepRow(step.Description + percent, step.Amount);
-        }
-    }
-
-    private TextCell[] StepRow(string text, decimal amount) =>
-        [new(text, SmallMuted, Indent, 280), new(Amount(amount), SmallMuted, 315, 85, AlignRight: true)];
-
-    private static TextCell[] Columns(
-        string line,
-        string product,
-        string quantity,
-        string unitPrice,
-        string total,
-        TextStyle productStyle,
-        TextStyle style
-    ) =>
-        [
-            new(line, style, 0, Indent),
-            new(product, productStyle, Indent, 230),
-            new(quantity, style, 260, 52, AlignRight: true),
-            new(unitPrice, style, 315, 85, AlignRight: true),
-            new(total, style, 403, 92, AlignRight: true),
-        ];
-
-    private void Paragraphs(string heading, string[] paragraphs)
-    {
-        if (paragraphs.Length > 0)
+        if (paragraphs.Count > 0)
         {
             flow.SectionTitle(heading);
         }
@@ -221,8 +88,4 @@ internal sealed class QuotePdf(PrintQuote order, SellerSettings seller, PageFlow
             flow.Space(2);
         }
     }
-
-    private string Amount(decimal amount) => Money.Format(amount, decimals);
-
-    private static string Day(DateOnly day) => day.ToString("d MMMM yyyy", CultureInfo.InvariantCulture);
 }

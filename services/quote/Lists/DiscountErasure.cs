@@ -6,8 +6,8 @@ using GearQuote.Prices.Lists;
 
 namespace GearQuote.Quote.Lists;
 
-/// <summary>Takes a customer's discount out of every price list in a store, earlier versions too.</summary>
-internal sealed class DiscountErasure(DocumentStore store, string customer)
+/// <summary>Takes a customer's discount and net prices out of every price list in a store, earlier versions too.</summary>
+internal sealed class DiscountErasure(DocumentStore store, CustomerNames customer)
 {
     private readonly PriceBook book = new(store);
 
@@ -29,9 +29,9 @@ internal sealed class DiscountErasure(DocumentStore store, string customer)
             }
 
             var erased = Without(list);
-            var version = PriceListVersions.Describe(info.Id, erased).Version;
-            await book.KeepAsync(version, erased, cancellation);
-            await book.ChangeIndexAsync(current => WithVersion(current, info.Version, version), cancellation);
+            var described = PriceListVersions.Describe(info.Id, erased);
+            await book.KeepAsync(described.Version, erased, cancellation);
+            await book.ChangeIndexAsync(current => WithVersion(current, info.Version, described), cancellation);
         }
     }
 
@@ -44,22 +44,25 @@ internal sealed class DiscountErasure(DocumentStore store, string customer)
         }
     }
 
-    private static PriceListIndex WithVersion(PriceListIndex index, string old, string version)
+    private static PriceListIndex WithVersion(PriceListIndex index, string old, PriceListInfo erased)
     {
-        var items = index.Items.Select(item => item.Version == old ? item with { Version = version } : item);
+        var items = index.Items.Select(item => item.Version == old ? item with { Version = erased.Version, PriceCount = erased.PriceCount } : item);
         return new PriceListIndex(index.Sequence + 1, [.. items]);
     }
 
     private IAsyncEnumerable<Stored<PriceList>> Naming(CancellationToken cancellation) =>
         store.ListAsync(PriceBook.Lists, new IdRange(), cancellation).Where(stored => NamesCustomer(stored.Value));
 
-    private bool NamesCustomer(PriceList list) => (list.CustomerDiscounts ?? []).Any(IsCustomers);
+    private bool NamesCustomer(PriceList list) =>
+        (list.CustomerDiscounts ?? []).Any(discount => IsCustomer(discount.Customer))
+        || list.Prices.Any(price => IsCustomer(price.Customer));
 
-    private bool IsCustomers(CustomerDiscount discount) => NameText.AreSame(discount.Customer, customer);
+    private bool IsCustomer(string? name) => customer.Spellings.Any(own => NameText.AreSame(name, own));
 
     private PriceList Without(PriceList list) =>
         list with
         {
-            CustomerDiscounts = [.. list.CustomerDiscounts!.Where(discount => !IsCustomers(discount))],
+            Prices = [.. list.Prices.Where(price => !IsCustomer(price.Customer))],
+            CustomerDiscounts = list.CustomerDiscounts?.Where(discount => !IsCustomer(discount.Customer)).ToList(),
         };
 }

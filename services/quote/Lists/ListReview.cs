@@ -26,7 +26,8 @@ internal static class ListReview
         var entries = list
             .Prices.Select(price => (Price: price, Products: Named(CodeText.Normalize(price.Product), types, edition)))
             .ToList();
-        var listed = list.Prices.Select(price => CodeText.Normalize(price.Product)).ToHashSet();
+        var general = list.Prices.Where(price => price.Customer is null);
+var listed = general.Select(price => CodeText.Normalize(price.Product)).ToHashSet();
         var unknown = entries.Where(entry => entry.Products.Count == 0);
         var unpriced = types.Where(type =>
             !listed.Contains(type.Key) && !type.All(product => HasEveryCodeIn(listed, product))
@@ -39,13 +40,14 @@ internal static class ListReview
             Id = info.Id,
             Version = info.Version,
             PriceCount = info.PriceCount,
-            UnknownProducts = [.. unknown.Select(entry => entry.Price.Product)],
+            UnknownProducts = [.. unknown.Select(entry => entry.Price.Product).Distinct()],
             UnpricedProducts = [.. unpriced.Select(type => type.First().Type)],
             Warnings =
             [
                 .. ofValidity,
                 .. FirstOf(Giveaways(list)),
                 .. FirstOf(TooLow(list)),
+.. FirstOf(TierReview.Of(list)),
                 .. FirstOf(ofLengths),
                 .. FirstOf(ofSurcharges),
             ],

@@ -19,7 +19,7 @@ internal static class QuoteNotes
 
     private static IEnumerable<string> Points(OrderLine line, Approval? approval)
     {
-        if (LinePricing.VerdictOf(line) is not (Verdict.Pass or Verdict.Review))
+        if (LineVerdicts.Of(line) is not (Verdict.Pass or Verdict.Review))
         {
             yield break;
         }

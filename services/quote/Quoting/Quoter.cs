@@ -3,6 +3,7 @@ using GearQuote.Platform.Configuration;
 using GearQuote.Platform.Messaging;
 using GearQuote.Platform.Replicas;
 using GearQuote.Platform.Storage;
+using GearQuote.Quote.Sellers;
 
 namespace GearQuote.Quote.Quoting;
 
@@ -12,6 +13,7 @@ namespace GearQuote.Quote.Quoting;
 internal sealed class Quoter(
     DocumentStore store,
     PriceBook book,
+SellerBook sellers,
     EditionReplica editions,
     QuoteNumbers numbers,
     MessageBus bus,
@@ -38,7 +40,8 @@ internal sealed class Quoter(
             settings.Demo ? edition : null,
             cancellation
         );
-        return QuoteDecision.For(order, edition, table, now) switch
+        var letterhead = await sellers.CurrentAsync(cancellation);
+return QuoteDecision.For(order, edition, table, now, letterhead) switch
         {
             QuoteDecision.Offer offer => new OrderQuoted(order, await IssueAsync(order, offer.Draft, cancellation)),
             QuoteDecision.Hold hold => new OrderHeld(order, hold.Findings),

@@ -7,6 +7,10 @@ internal static class Look
     public const int Hairline = 0xD3D9E0;
     public const int Amber = 0x9A5B00;
     public const int PaleAmber = 0xFFF3D9;
+    public const int Red = 0xA4262C;
+    public const int PaleRed = 0xFBE4E4;
+    public const int Green = 0x1D6B3A;
+    public const int PaleGreen = 0xE1F3E7;
 
     private const int Grey = 0x5B6673;
 

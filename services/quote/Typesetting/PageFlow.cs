@@ -77,6 +77,45 @@ internal sealed class PageFlow : IDisposable
         }
     }
 
+    /// <summary>Draws two parts side by side. If the first runs on to a new page, the second follows it there.</summary>
+    public void Columns(Action left, Action right)
+    {
+        var start = y;
+        var pages = document.PageCount;
+        left();
+        var endOfLeft = y;
+        y = document.PageCount == pages ? start : y;
+        pages = document.PageCount;
+        right();
+        y = document.PageCount == pages ? Math.Max(y, endOfLeft) : y;
+    }
+
+    /// <summary>Draws a PNG or a JPEG against the right margin, as large as fits in its own proportions.</summary>
+    public void PictureAtRight(byte[] image, double mostWidth, double mostHeight)
+    {
+        using var picture = Pictures.Read(image);
+        var scale = Math.Min(mostWidth / picture.PixelWidth, mostHeight / picture.PixelHeight);
+        var width = scale * picture.PixelWidth;
+        var height = scale * picture.PixelHeight;
+        page.DrawImage(picture, Left + Width - width, y, width, height);
+        y += height;
+    }
+
+    /// <summary>Puts one line above every page. Only the footers may follow.</summary>
+    public void Banners(string text, TextStyle style, int background)
+    {
+        const double Height = 20;
+        const double Start = Top - Height - 8;
+        for (var index = 0; index < document.PageCount; index++)
+        {
+            page.Dispose();
+            page = XGraphics.FromPdfPage(document.Pages[index]);
+            page.DrawRectangle(new XSolidBrush(ColourOf(background)), Left, Start, Width, Height);
+            var cell = new TextCell(text, style, 8, Width - 16);
+            Draw(Lines(cell)[0], cell, Start + 13.5);
+        }
+    }
+
     public void Rule(int colour, double thickness = 0.5) =>
         page.DrawLine(new XPen(ColourOf(colour), thickness), Left, y, Left + Width, y);
 

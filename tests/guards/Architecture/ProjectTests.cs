@@ -15,7 +15,7 @@ public sealed class ProjectTests
         ["contracts"] = [],
         ["editions"] = [],
         ["loads"] = [],
-        ["texts"] = [],
+        ["texts"] = ["prices"],
         ["prices"] = ["editions"],
         ["formats"] = ["editions", "prices"],
         ["platform"] = ["editions", "prices"],

@@ -109,7 +109,7 @@ internal sealed class MessageBus(IBus bus, Reconnections reconnections, Platform
 
     /// <summary>Repeated seconds later, these could undo someone's newer change.</summary>
     private static bool ChangesSomething(object question) =>
-        question is PublishEdition or LoadPriceList or WithdrawPriceList;
+        question is PublishEdition or LoadPriceList or WithdrawPriceList or StoreSeller or StoreLogo;
 
     private async Task PublishAsync(object message, IPipe<PublishContext> pipe, CancellationToken cancellation)
     {

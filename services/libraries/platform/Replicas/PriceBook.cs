@@ -22,7 +22,11 @@ internal sealed class PriceBook(DocumentStore store)
     /// <summary>The table last used in each currency.</summary>
     private readonly ConcurrentDictionary<string, PriceTable> tables = new();
 
-    public static DocumentKind<PriceList> Lists { get; } = new("price-lists");
+    /// <summary>
+    /// Format 2 only adds fields. Its number keeps release 0.1 from taking a price for 100, or one customer's, as
+    /// everybody's price for one piece.
+    /// </summary>
+    public static DocumentKind<PriceList> Lists { get; } = new("price-lists") { Migrations = [_ => { }] };
 
     public async Task<PriceListIndex> IndexAsync(CancellationToken cancellation) =>
         (await store.GetAsync(Indexes, IndexId, cancellation))?.Value ?? Empty;

@@ -42,6 +42,17 @@ internal static class Money
         return amount == 0 ? zero : amount + zero;
     }
 
+    /// <summary>The same amount, without zeros at the end of its places.</summary>
+    public static decimal Trim(decimal amount)
+    {
+        while (amount.Scale > 0 && Math.Round(amount, amount.Scale - 1) == amount)
+        {
+            amount = Math.Round(amount, amount.Scale - 1);
+        }
+
+        return amount;
+    }
+
     /// <summary>As in <c>1,234.50</c>. Places beyond the minor unit are shown if the amount has them.</summary>
     public static string Format(decimal amount, int decimals) =>
         amount.ToString($"#,##0.{new string('0', decimals)}######", CultureInfo.InvariantCulture);

@@ -35,7 +35,7 @@ internal static partial class PriceListCheck
         IEnumerable<FieldProblem?> problems =
         [
             .. Terms(list),
-            .. Entries("prices", list.Prices, Price, price => CodeText.Normalize(price.Product), "product"),
+            .. Entries("prices", list.Prices, Price, PriceKey, "product"),
             .. Entries("surcharges", list.Surcharges, Surcharge, SurchargeKey, "value"),
             .. Entries("quantityBreaks", list.QuantityBreaks, Break, step => step.From, "from"),
             .. Entries(
@@ -118,7 +118,15 @@ internal static partial class PriceListCheck
             (price.Price ?? 0) == 0 && (price.PricePerMetre ?? 0) == 0
                 ? new("price", "A price above 0 is required. Leave out a product that has none.")
                 : null,
+            Number("per", price.Per, 1, LinePrice.MostPer),
+            price.Per > 1 && price.PricePerMetre > 0 ? new("per", "A price by length is for one piece.") : null,
+            price.From < 1 ? new("from", "It must be 1 or more.") : null,
+            price.Customer is null ? null : Text("customer", price.Customer),
+            Number("leadDays", price.LeadDays, 0, 3650),
         ];
+
+    private static object PriceKey(ListedPrice price) =>
+        (CodeText.Normalize(price.Product), price.From ?? 1, NameText.Fold(price.Customer ?? ""));
 
     private static IEnumerable<FieldProblem?> Surcharge(Surcharge surcharge) =>
         [

@@ -11,6 +11,9 @@ internal static class NameText
     public static bool AreSame(string? one, string? other) =>
         one is not null && other is not null && Normalize(one) == Normalize(other);
 
+    /// <summary>The form in which a customer's terms are found, where letter case does not count either.</summary>
+    public static string Fold(string name) => Normalize(name).ToUpperInvariant().Replace("ß", "SS").Replace("ẞ", "SS");
+
     public static bool IsBlank(string? name) => name is null || Visible(name).Length == 0;
 
     /// <summary>

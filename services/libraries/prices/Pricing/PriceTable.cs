@@ -26,11 +26,11 @@ internal sealed class PriceTable
         List = list;
         Decimals = Money.DecimalsOf(list.Currency);
         var byProduct = list
-            .Prices.DistinctBy(price => CodeText.Normalize(price.Product))
-            .ToDictionary(price => CodeText.Normalize(price.Product));
+            .Prices.GroupBy(price => CodeText.Normalize(price.Product))
+            .ToDictionary(entries => entries.Key, entries => new ProductPrices(entries));
         bind = series => new SeriesPrices(series, byProduct, list.Surcharges ?? []);
         breaks = [.. (list.QuantityBreaks ?? []).OrderByDescending(step => step.From)];
-        discounts = (list.CustomerDiscounts ?? []).ToLookup(discount => NameText.Normalize(discount.Customer));
+        discounts = (list.CustomerDiscounts ?? []).ToLookup(discount => NameText.Fold(discount.Customer));
     }
 
     public PriceListInfo Info { get; }
@@ -45,78 +45,58 @@ internal sealed class PriceTable
     /// <summary>
     /// The unit price alone, cheap enough for ranking. Null if the list has no price for the product.
     /// </summary>
-    public decimal? UnitPrice(Product product, int quantity = 1, string? customer = null) =>
-        Rounded(Work(product, quantity, customer, steps: null, out _));
+    public decimal? UnitPrice(Product product, int quantity = 1, CustomerNames? customer = null)
+    {
+        var exact = Work(product, quantity, customer ?? CustomerNames.None, steps: null, out var listed);
+        var rounded = Money.Round(exact ?? 0, Decimals);
+
+        // Only a discount of 100 % makes the exact price 0. Any other price that would be quoted as 0 is none.
+        var isPrice = exact == 0 || rounded > 0;
+        return isPrice ? LinePrice.OfOnePiece(rounded, listed!.Per ?? 1, Decimals) : null;
+    }
 
     /// <summary>The price with each step shown. Null if the list has no price for the product.</summary>
-    public PricedLine? Price(Product product, int quantity, string? customer)
+    public PricedLine? Price(Product product, int quantity, CustomerNames? customer)
     {
         List<PriceAdjustment> steps = [];
-        if (Rounded(Work(product, quantity, customer, steps, out var listPrice)) is not { } unitPrice)
-        {
-            return null;
-        }
-
-        // Steps are shown rounded, while the unit price is rounded once, from exact figures.
-        var rest = unitPrice - listPrice - steps.Sum(step => step.Amount);
-        if (rest != 0)
-        {
-            steps.Add(new PriceAdjustment("rounding", "Rounding", rest));
-        }
-
-        return new PricedLine
-        {
-            ListPrice = Money.Pad(listPrice, Decimals),
-            Adjustments = steps,
-            UnitPrice = unitPrice,
-            Quantity = quantity,
-            Total = unitPrice * quantity,
-        };
-    }
-
-    /// <summary>Whether the product is unpriced only because its price is less than half of the minor unit.</summary>
-    public bool RoundsToNothing(Product product, int quantity, string? customer)
-    {
-        var exact = Work(product, quantity, customer, steps: null, out _);
-        return exact is not null && Rounded(exact) is null;
-    }
-
-    /// <summary>
-    /// Only a discount of 100 % makes the exact price 0. Any other price that would be quoted as 0 is none.
-    /// </summary>
-    private decimal? Rounded(decimal? exact)
-    {
+        var exact = Work(product, quantity, customer ?? CustomerNames.None, steps, out var listed);
         if (exact is null)
         {
             return null;
         }
 
-        var rounded = Money.Round(exact.Value, Decimals);
-        return rounded == 0 && exact != 0 ? null : rounded;
+        var line = LinePrice.Of(listed!.Price ?? 0, steps, exact.Value, listed.Per ?? 1, quantity, Decimals);
+        var leadDays = listed.LeadDays ?? bySeries.GetValue(product.Series, bind).UsualLeadDays(product, quantity);
+        return line is null ? null : line with { LeadDays = leadDays };
     }
+
+    /// <summary>Whether the product is unpriced only because its price is less than half of the minor unit.</summary>
+    public bool RoundsToNothing(Product product, int quantity, CustomerNames customer) =>
+        Work(product, quantity, customer, steps: null, out _) is not null && Price(product, quantity, customer) is null;
 
     /// <summary>
-    /// A list that an earlier release took can name one customer in two spellings. Each keeps its own.
+    /// A list can name customers whose names differ in letter case alone, or in what cannot be seen. Each keeps its
+    /// own discount, and a third spelling gets none of theirs.
     /// </summary>
-    private CustomerDiscount? DiscountOf(string customer)
+    private CustomerDiscount? DiscountOf(string name)
     {
-        var spellings = discounts[NameText.Normalize(customer)];
-        return spellings.FirstOrDefault(discount => discount.Customer.Trim() == customer.Trim())
-            ?? spellings.FirstOrDefault();
+        var alike = discounts[NameText.Fold(name)].ToList();
+        return alike.Find(discount => discount.Customer.Trim() == name.Trim())
+            ?? alike.Find(discount => NameText.AreSame(discount.Customer, name))
+            ?? (alike.DistinctBy(discount => discount.Percent).Count() == 1 ? alike[0] : null);
     }
 
-    /// <summary>The unit price before rounding.</summary>
+    /// <summary>The price before rounding, of as many pieces as the entry states it for.</summary>
     private decimal? Work(
         Product product,
         int quantity,
-        string? customer,
+        CustomerNames customer,
         List<PriceAdjustment>? steps,
-        out decimal listPrice
+        out ListedPrice? listed
     )
     {
         var prices = bySeries.GetValue(product.Series, bind);
-        var listed = prices.Find(product);
-        listPrice = listed?.Price ?? 0;
+        listed = prices.Find(product, quantity, customer);
         if (listed is null || BasePrice(listed, product, steps) is not { } basePrice)
         {
             return null;
@@ -127,7 +107,7 @@ internal sealed class PriceTable
         {
             if (choice.Of(product) is { } chosen && SeriesPrices.AreSame(choice, chosen, value))
             {
-                var amount = surcharge.Amount ?? (basePrice * surcharge.Percent!.Value / 100);
+                var amount = (surcharge.Amount * (listed.Per ?? 1)) ?? (basePrice * surcharge.Percent!.Value / 100);
                 price += amount;
                 steps?.Add(Step("surcharge", Describe(choice, chosen), amount, surcharge.Percent));
             }
@@ -139,6 +119,11 @@ internal sealed class PriceTable
             return null;
         }
 
+        return listed.Customer is null ? Discounted(price, quantity, customer, steps) : price;
+    }
+
+    private decimal Discounted(decimal price, int quantity, CustomerNames customer, List<PriceAdjustment>? steps)
+    {
         foreach (var step in breaks)
         {
             if (quantity >= step.From)
@@ -149,7 +134,8 @@ internal sealed class PriceTable
             }
         }
 
-        if (customer is not null && DiscountOf(customer) is { } discount)
+        var discount = customer.Spellings.Select(DiscountOf).FirstOrDefault(found => found is not null);
+        if (discount is not null)
         {
             price = Discount(price, discount.Percent, "customer-discount", "Customer discount", steps);
         }

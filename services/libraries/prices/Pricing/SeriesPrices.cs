@@ -2,6 +2,7 @@ using GearQuote.Contracts;
 using GearQuote.Editions.Matching;
 using GearQuote.Editions.Model;
 using GearQuote.Editions.Values;
+using GearQuote.Prices.Customers;
 
 namespace GearQuote.Prices.Pricing;
 
@@ -11,14 +12,14 @@ internal sealed class SeriesPrices
     /// <summary>The segment by which a cut shaft is priced.</summary>
     public const string LengthField = "lengthMm";
 
-    private readonly Dictionary<string, ListedPrice> byProduct;
+    private readonly Dictionary<string, ProductPrices> byProduct;
     private readonly bool listsWholeCodes;
 
     /// <summary>The type's price by rating row; null where the type depends on more than the row.</summary>
-    private readonly ListedPrice?[]? byRow;
+    private readonly ProductPrices?[]? byRow;
 
     /// <param name="byProduct">The list's prices by their <see cref="CodeText"/> form.</param>
-    public SeriesPrices(Series series, Dictionary<string, ListedPrice> byProduct, IEnumerable<Surcharge> surcharges)
+    public SeriesPrices(Series series, Dictionary<string, ProductPrices> byProduct, IEnumerable<Surcharge> surcharges)
     {
         this.byProduct = byProduct;
         listsWholeCodes = byProduct.Keys.Any(product => Readings(series, product).Count > 0);
@@ -69,18 +70,28 @@ internal sealed class SeriesPrices
             ? chosen.Number == value.Number
             : chosen.Text.Equals(value.Text, StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>The entry for the whole code, or else for the type.</summary>
-    public ListedPrice? Find(Product product)
+    /// <summary>A customer's own entry goes before a general one, and that of the whole code before the type's.</summary>
+    public ListedPrice? Find(Product product, int quantity, CustomerNames customer)
     {
-        if (listsWholeCodes && byProduct.TryGetValue(CodeText.Normalize(product.Code), out var ofCode))
-        {
-            return ofCode;
-        }
-
-        return byRow is not null && product.Row is { } row ? byRow[row.Index] : OfType(product);
+        var ofCode = OfCode(product);
+        var ofType = OfRowOrType(product);
+        return ofCode?.Net(quantity, customer)
+            ?? ofType?.Net(quantity, customer)
+            ?? ofCode?.General(quantity)
+            ?? ofType?.General(quantity);
     }
 
-    private ListedPrice? OfType(Product product) => byProduct.GetValueOrDefault(CodeText.Normalize(product.Type));
+    /// <summary>The lead time for an entry that states none.</summary>
+    public int? UsualLeadDays(Product product, int quantity) =>
+        OfCode(product)?.LeadDays(quantity) ?? OfRowOrType(product)?.LeadDays(quantity);
+
+    private ProductPrices? OfCode(Product product) =>
+        listsWholeCodes ? byProduct.GetValueOrDefault(CodeText.Normalize(product.Code)) : null;
+
+    private ProductPrices? OfRowOrType(Product product) =>
+        byRow is not null && product.Row is { } row ? byRow[row.Index] : OfType(product);
+
+    private ProductPrices? OfType(Product product) => byProduct.GetValueOrDefault(CodeText.Normalize(product.Type));
 }
 
 internal sealed record BoundSurcharge(Choice Choice, Cell Value, Surcharge Surcharge);

@@ -23,6 +23,12 @@ internal sealed record Conventions
     /// <summary>Whether a noun keeps its capital inside a sentence, as in German.</summary>
     public bool CapitalNouns { get; init; }
 
+    /// <summary>What people call this language, where a table names it instead of giving its code.</summary>
+    public IReadOnlyList<string> Names { get; init; } = [];
+
+    /// <summary>The names of countries by their codes. An address shows the code of one that is missing.</summary>
+    public IReadOnlyDictionary<string, string> Countries { get; init; } = new Dictionary<string, string>();
+
     public NumberFormatInfo ToNumberFormat() =>
         NumberFormatInfo.ReadOnly(new() { NumberDecimalSeparator = DecimalMark, NumberGroupSeparator = GroupMark });
 

@@ -59,6 +59,10 @@ internal sealed class Language(string code, Phrasebook book)
 
     public string Day(DateOnly day) => book.Conventions.Write(day);
 
+    public string Country(string isoCode) => book.Conventions.Countries.GetValueOrDefault(isoCode, isoCode);
+
+    public string Percent(decimal percent) => $"{Amount(percent, decimals: 0)} %";
+
     /// <summary>As in <c>1.234,50</c>. Places beyond <paramref name="decimals"/> are shown if the amount has them.</summary>
     public string Amount(decimal amount, int decimals) =>
         amount.ToString($"#,##0.{new string('0', decimals)}########", numbers);

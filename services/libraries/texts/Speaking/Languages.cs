@@ -29,6 +29,22 @@ internal static class Languages
     /// <summary>English if the tag is absent, or its language has since been removed.</summary>
     public static Language Of(string? tag) => CodeOf(tag) is { } code ? ByCode[code].Value : English;
 
+    /// <summary>The code of a language that is given by its tag, or by a name such as "Deutsch".</summary>
+    public static string? CodeOfNamed(string name) =>
+        CodeOf(name) ?? Codes.FirstOrDefault(code => ConventionsOf(code).Names.Any(known => AreAlike(known, name)));
+
+    /// <summary>The ISO code of a country that is named in any of the languages.</summary>
+    public static string? CountryNamed(string name)
+    {
+        var countries = Codes.SelectMany(code => ConventionsOf(code).Countries);
+        return countries.FirstOrDefault(country => AreAlike(country.Value, name)).Key;
+    }
+
     public static IEnumerable<FieldProblem> Check(string field, string? tag) =>
         tag is null || CodeOf(tag) is not null ? [] : [new(field, $"It must be one of {string.Join(", ", Codes)}.")];
+
+    private static Conventions ConventionsOf(string code) => ByCode[code].Value.Phrasebook.Conventions;
+
+    private static bool AreAlike(string one, string other) =>
+        one.Equals(other.Trim(), StringComparison.OrdinalIgnoreCase);
 }

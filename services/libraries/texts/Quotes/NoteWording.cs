@@ -1,0 +1,33 @@
+using System.Text.RegularExpressions;
+using GearQuote.Contracts;
+using GearQuote.Prices.Demo;
+using GearQuote.Texts.Results;
+using GearQuote.Texts.Speaking;
+
+namespace GearQuote.Texts.Quotes;
+
+/// <summary>What a buyer must know beside the prices, without the names of keys and rules that the record has.</summary>
+internal static partial class NoteWording
+{
+    public const string PriceDiffers = "price-differs";
+    public const string DateNotMet = "date-not-met";
+
+    public static List<string> Of(PrintQuote order, Language language)
+    {
+        var differences = (order.Findings ?? []).Where(finding => finding.Rule is PriceDiffers or DateNotMet);
+        var notes = order.Quote.Notes.Where(note => note != DemoPrices.Note).Select(WithoutInternalNames);
+        return [.. differences.Select(finding => finding.Message).Concat(notes).Select(note => language.Translate(note))];
+    }
+
+    private static string WithoutInternalNames(string note)
+    {
+        var unsigned = Signature().Replace(note, found => $"Approved by our engineers on {found.Groups["day"]}.");
+        return OpenCheck().Replace(unsigned, found => $"\"{CheckNames.Of(found.Value)}\"");
+    }
+
+    [GeneratedRegex(@"Approved by .* on (?<day>[0-9]{4}-[0-9]{2}-[0-9]{2})\.\z")]
+    private static partial Regex Signature();
+
+    [GeneratedRegex(@"(?<=does not settle the check )[a-z0-9-]+(?=\.)")]
+    private static partial Regex OpenCheck();
+}

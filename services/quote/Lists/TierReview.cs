@@ -1,0 +1,38 @@
+using GearQuote.Contracts;
+using GearQuote.Editions.Values;
+using GearQuote.Prices.Customers;
+
+namespace GearQuote.Quote.Lists;
+
+/// <summary>Finds tiers that are sound, and are probably not what their author meant.</summary>
+internal static class TierReview
+{
+    public static IEnumerable<string> Of(PriceList list)
+    {
+        var hasBreaks = list.QuantityBreaks?.Count > 0;
+        if (hasBreaks && list.Prices.Any(price => price is { From: > 1, Customer: null }))
+        {
+            yield return "The list has both tiers and quantityBreaks. A line that reaches both gets both.";
+        }
+
+        var ladders = list.Prices.GroupBy(price =>
+            (CodeText.Normalize(price.Product), NameText.Fold(price.Customer ?? ""))
+        );
+        foreach (var ladder in ladders)
+        {
+            var tiers = ladder.OrderBy(price => price.From ?? 1).ToList();
+            if (tiers[0] is { From: > 1, Customer: null })
+            {
+                yield return $"The lowest tier of {tiers[0].Product} starts at {tiers[0].From} pieces.";
+            }
+
+            foreach (var (lower, higher) in tiers.Zip(tiers.Skip(1)))
+            {
+                if (higher.Price / (higher.Per ?? 1) > lower.Price / (lower.Per ?? 1))
+                {
+                    yield return $"A piece of {higher.Product} costs more from {higher.From} pieces than below.";
+                }
+            }
+        }
+    }
+}
