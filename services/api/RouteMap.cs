@@ -1,16 +1,21 @@
 using System.Text.Json.Serialization;
 using GearQuote.Api.Access;
 using GearQuote.Api.Admission;
+using GearQuote.Api.BuyersPage;
 using GearQuote.Api.Catalog;
 using GearQuote.Api.Checks;
+using GearQuote.Api.Customers;
 using GearQuote.Api.Desk;
 using GearQuote.Api.Http;
 using GearQuote.Api.Imports;
 using GearQuote.Api.Intake;
 using GearQuote.Api.LifeCycle;
+using GearQuote.Api.Links;
+using GearQuote.Api.Mail;
 using GearQuote.Api.PriceLists;
 using GearQuote.Api.Quotes;
 using GearQuote.Api.Selections;
+using GearQuote.Api.Sellers;
 using GearQuote.Api.Webhooks;
 using GearQuote.Platform.Configuration;
 using GearQuote.Platform.Hosting;
@@ -50,6 +55,7 @@ internal static class RouteMap
         app.UseMiddleware<LoadGate>();
         app.MapApiDescription();
         app.MapPages();
+app.MapBuyersPage();
 
         var v1 = app.MapGroup("/v1")
             .WithCustomerScope()
@@ -64,6 +70,10 @@ internal static class RouteMap
         v1.MapDesk();
         v1.MapWebhooks();
         v1.MapQuotePdf();
+v1.MapLinks();
+v1.MapMail();
+v1.MapCustomers();
+v1.MapSeller();
         v1.MapPriceLists();
     }
 }

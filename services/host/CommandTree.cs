@@ -1,6 +1,7 @@
 using System.CommandLine;
 using GearQuote.Host.Commands;
 using GearQuote.Host.Commands.Keeping;
+using GearQuote.Host.Commands.Parties;
 using GearQuote.Host.Commands.Selecting;
 
 namespace GearQuote.Host;
@@ -25,5 +26,6 @@ internal static class CommandTree
             StoresCommand.Create(),
             OrdersCommand.Create(),
             CustomersCommand.Create(),
+            SellerCommand.Create(),
         };
 }

@@ -1,12 +1,15 @@
 using GearQuote.Contracts;
 using GearQuote.Orders.Announcements;
 using GearQuote.Orders.Checks;
+using GearQuote.Orders.Customers;
 using GearQuote.Orders.Demo;
 using GearQuote.Orders.Desk;
 using GearQuote.Orders.Dispatch;
 using GearQuote.Orders.Imports;
 using GearQuote.Orders.Intake;
 using GearQuote.Orders.LifeCycle;
+using GearQuote.Orders.Links;
+using GearQuote.Orders.Mail;
 using GearQuote.Orders.Model;
 using GearQuote.Orders.Outcomes;
 using GearQuote.Orders.Upgrades;
@@ -31,7 +34,10 @@ internal static class OrdersService
 
         orders
             .AddSettings<OrderSettings>("Orders")
-            .AddShared<OrderBook>()
+            .AddShared<OrderSettings>()
+.AddShared<OrderBook>()
+.AddShared<CustomerBook>()
+.AddShared<CustomerChanges>()
             .AddShared<OrderIntake>()
             .AddShared<Backlog>()
             .AddShared<Checkouts>()
@@ -60,6 +66,13 @@ internal static class OrdersService
             .Run<WebhookSweep>()
             .Run<Announcer>()
             .Run<AnnouncementSweep>();
+
+        orders
+            .AddSettings<MailSettings>("Mail")
+            .AddShared<BuyerLinks>()
+            .AddShared<MailOutbox>()
+            .AddShared<Mailer>()
+            .Run<MailSweep>();
 
         orders.AddImports();
         orders.AddDesk();

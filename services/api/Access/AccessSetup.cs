@@ -23,7 +23,7 @@ internal static class AccessSetup
             .AddShared<ApiKeys>()
             .Add<TokenLog>()
             .Add<OidcTokens>()
-            .Add<RateLimits>()
+            .AddShared<RateLimits>()
             .AddShared<Credentials>()
             .Run<Credentials>()
             .AddShared<Gate>();

@@ -6,6 +6,8 @@ using GearQuote.Orders.Model;
 using GearQuote.Orders.Submissions;
 using GearQuote.Platform.Messaging;
 using GearQuote.Platform.Replicas;
+using GearQuote.Texts.Results;
+using GearQuote.Texts.Speaking;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
@@ -63,13 +65,16 @@ internal static class CatalogRoutes
         }
 
         var version = await editions.RequireVersionAsync(cancellation);
-        return Results.Ok(await bus.AskAsync<Configure, Configuration>(new(version, request), cancellation));
+        var language = Languages.Of(Parameters.Language(request.Language));
+var configuration = await bus.AskAsync<Configure, Configuration>(new(version, request), cancellation);
+return Results.Ok(configuration.In(language));
     }
 
     private static Task<SeriesList> ListSeriesAsync(
         string? maker,
         [Description("Words of the name.")] string? q,
         [Description(VersionDescription)] string? version,
+        [Description(Parameters.LanguageDescription)] string? language,
         MessageBus bus,
         CancellationToken cancellation
     )
@@ -80,18 +85,19 @@ internal static class CatalogRoutes
             Text = q,
             Version = Parameters.Text(version),
         };
-        return FindSeriesAsync(filter, inFull: false, bus, cancellation);
+        return FindSeriesAsync(filter, inFull: false, language, bus, cancellation);
     }
 
     private static async Task<SeriesInfo> GetSeriesAsync(
         string id,
         [Description(VersionDescription)] string? version,
+        [Description(Parameters.LanguageDescription)] string? language,
         MessageBus bus,
         CancellationToken cancellation
     )
     {
         var filter = new CatalogFilter { Series = id, Version = Parameters.Text(version) };
-        var found = await FindSeriesAsync(filter, inFull: true, bus, cancellation);
+        var found = await FindSeriesAsync(filter, inFull: true, language, bus, cancellation);
         if (found.Items.Count != 1)
         {
             throw new RequestException("id", "There is no such series.", StatusCodes.Status404NotFound);
@@ -103,12 +109,15 @@ internal static class CatalogRoutes
     private static async Task<SeriesList> FindSeriesAsync(
         CatalogFilter filter,
         bool inFull,
-        MessageBus bus,
+string? tag,
+MessageBus bus,
         CancellationToken cancellation
     )
     {
         var list = await bus.AskAsync<BrowseSeries, SeriesList>(new(filter, inFull), cancellation);
-        return list.CatalogVersion is null ? throw EditionRoutes.NoSuchEdition() : list;
+        var language = Languages.Of(Parameters.Language(tag));
+var worded = list with { Items = [.. list.Items.Select(series => series.In(language))] };
+return list.CatalogVersion is null ? throw EditionRoutes.NoSuchEdition() : worded;
     }
 
     private static async Task<ProductPage> ListProductsAsync(
@@ -118,6 +127,7 @@ internal static class CatalogRoutes
         string? ratioMin,
         string? ratioMax,
         [Description(VersionDescription)] string? version,
+        [Description(Parameters.LanguageDescription)] string? language,
         [Description("From 1 to 1000; 50 if absent.")] string? limit,
         [Description("The value of next from the page before.")] string? after,
         MessageBus bus,
@@ -136,7 +146,9 @@ internal static class CatalogRoutes
         var skipped = Parameters.Number("after", after, 0, 1_000_000) ?? 0;
         var wanted = Parameters.Number("limit", limit, 1, 1000) ?? 50;
         var page = await bus.AskAsync<BrowseProducts, ProductPage>(new(filter, skipped, wanted), cancellation);
-        return page.CatalogVersion is null ? throw EditionRoutes.NoSuchEdition() : page;
+        var chosen = Languages.Of(Parameters.Language(language));
+var worded = page with { Items = [.. page.Items.Select(product => product.In(chosen))] };
+return page.CatalogVersion is null ? throw EditionRoutes.NoSuchEdition() : worded;
     }
 
     private static double? Ratio(string name, string? text)

@@ -2,6 +2,7 @@ using System.Globalization;
 using GearQuote.Contracts;
 using GearQuote.Orders.Model;
 using GearQuote.Platform.Storage;
+using GearQuote.Texts.Speaking;
 using Microsoft.AspNetCore.Http;
 
 namespace GearQuote.Api.Http;
@@ -13,6 +14,7 @@ namespace GearQuote.Api.Http;
 internal static class Parameters
 {
     public const int LongestWaitSeconds = 120;
+    public const string LanguageDescription = "The language of the texts, such as de. Names and codes stay as they are.";
 
     private static readonly string[] TimeFormats =
     [
@@ -26,6 +28,13 @@ internal static class Parameters
         http.User.Identity is { IsAuthenticated: true, Name: { Length: > 0 } name } ? name : "anonymous";
 
     public static string? Text(string? text) => string.IsNullOrWhiteSpace(text) ? null : text.Trim();
+
+    /// <summary>The code of the language that a parameter or a field names; null if it is absent.</summary>
+    public static string? Language(string? tag)
+    {
+        var problems = Languages.Check("language", Text(tag)).ToList();
+        return problems.Count == 0 ? Languages.CodeOf(tag) : throw new RequestException(StatusCodes.Status400BadRequest, problems);
+    }
 
     public static TimeSpan Wait(string? text)
     {

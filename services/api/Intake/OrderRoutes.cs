@@ -4,6 +4,7 @@ using GearQuote.Contracts;
 using GearQuote.Orders.Intake;
 using GearQuote.Orders.Model;
 using GearQuote.Orders.Outcomes;
+using GearQuote.Texts.Results;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
@@ -68,7 +69,7 @@ internal static class OrderRoutes
         Tag(order, http);
         http.Response.Headers.Location = $"{http.Request.PathBase}/v1/orders/{order.Id}";
         var status = order.Status == OrderStatus.Received ? StatusCodes.Status202Accepted : StatusCodes.Status200OK;
-        return Results.Json(order, statusCode: status);
+        return Results.Json(order.Worded(), statusCode: status);
     }
 
     private static async Task<IResult> SubmitAsync(
@@ -90,13 +91,12 @@ internal static class OrderRoutes
 
     private static async Task<IResult> GetAsync(
         string id,
-        [Description(WaitDescription)] string? wait,
-        OrderBook book,
-        OrderWatch watch,
-        HttpContext http
-    )
-    {
-        var patience = Parameters.Wait(wait);
+[Description(WaitDescription)] string? wait,
+[Description(Parameters.LanguageDescription)] string? language,
+OrderBook book, OrderWatch watch, HttpContext http)
+{
+var patience = Parameters.Wait(wait);
+var tag = Parameters.Language(language);
         var stored = await book.GetAsync(id, http.RequestAborted);
         if (stored is null)
         {
@@ -104,11 +104,11 @@ internal static class OrderRoutes
         }
 
         var order = await watch.SettledAsync(stored.Order, patience, http.RequestAborted);
-        Tag(order, http);
-        return Results.Ok(order);
+Tag(order, http);
+return Results.Ok(order.Worded(tag));
     }
 
-    private static async Task<IResult> GetRevisionAsync(string id, string revision, OrderBook book, HttpContext http)
+    private static async Task<IResult> GetRevisionAsync(string id, string revision, [Description(Parameters.LanguageDescription)] string? language, OrderBook book, HttpContext http)
     {
         var stored = await book.GetAsync(id, http.RequestAborted);
         if (stored is null)
@@ -125,7 +125,7 @@ internal static class OrderRoutes
         }
 
         Tag(order, http);
-        return Results.Ok(order);
+        return Results.Ok(order.Worded(Parameters.Language(language)));
     }
 
     private static async Task<ListPage<Order>> ListAsync(
@@ -148,7 +148,7 @@ internal static class OrderRoutes
             .Between(from, to)
             .Paged(limit, after);
         var page = await book.QueryAsync(query, cancellation);
-        return new([.. page.Items.Select(item => item.Value.Order)], page.Next?.ToString());
+        return new([.. page.Items.Select(item => item.Value.Order.Worded())], page.Next?.ToString());
     }
 
     /// <summary>

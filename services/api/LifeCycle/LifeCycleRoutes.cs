@@ -39,15 +39,29 @@ internal static class LifeCycleRoutes
             .WithName("reviewOrder")
             .WithSummary("Approve or refuse a held order")
             .ProducesOrder();
-        order.MapStep("accept", Steps.Accept).WithSummary("Take the quote");
-        order.MapStep("cancel", Steps.Cancel).WithSummary("Withdraw an order");
-        order.MapStep("retry", Steps.Retry).WithSummary("Run a faulted order again");
+        order
+            .MapPost("/discounts", DiscountAsync)
+            .WithName("discountOrder")
+            .WithSummary("Quote the order again as a new revision, with discounts on its lines")
+            .ProducesOrder();
+        order.MapStep("accept", Accept).WithSummary("Take the quote");
+        order.MapStep("cancel", WithReason(Steps.Cancel)).WithSummary("Withdraw an order");
+        order.MapStep("retry", WithReason(Steps.Retry)).WithSummary("Run a faulted order again");
     }
+
+    private static Decision Accept(StoredOrder stored, StepRequest request, Act act) =>
+        QuoteAnswers.Accept(stored, request.Reason, request.OptionalLines, act);
+
+    private static Func<StoredOrder, StepRequest, Act, Decision> WithReason(Func<StoredOrder, string?, Act, Decision> step) =>
+        (stored, request, act) =>
+            request.OptionalLines is null
+                ? step(stored, request.Reason, act)
+                : new Refusal(RefusalKind.Invalid, "optionalLines", "They are chosen on accepting only.");
 
     private static RouteHandlerBuilder MapStep(
         this IEndpointRouteBuilder order,
         string name,
-        Func<StoredOrder, string?, Act, Decision> step
+Func<StoredOrder, StepRequest, Act, Decision> step
     )
     {
         return order.MapPost($"/{name}", StepAsync).WithName($"{name}Order").ProducesOrder();
@@ -61,13 +75,13 @@ internal static class LifeCycleRoutes
             HttpContext http
         )
         {
-            var reason = body?.Value.Reason;
-            if (Refusal.Of(OrderLimits.Length("reason", reason, OrderLimits.MaxReasonLength)) is { } refusal)
+            var request = body?.Value ?? new StepRequest();
+            if (Refusal.Of(OrderLimits.Length("reason", request.Reason, OrderLimits.MaxReasonLength)) is { } refusal)
             {
                 return refusal.ToResult();
             }
 
-            return await TakeAsync(id, (stored, act) => step(stored, reason, act), wait, book, watch, http);
+            return await TakeAsync(id, (stored, act) => step(stored, request, act), wait, book, watch, http);
         }
     }
 
@@ -104,6 +118,15 @@ internal static class LifeCycleRoutes
         return await TakeAsync(id, step, wait, book, watch, http);
     }
 
+    private static Task<IResult> DiscountAsync(
+        string id,
+        Body<DiscountRequest> body,
+        [Description(OrderRoutes.WaitDescription)] string? wait,
+        OrderBook book,
+        OrderWatch watch,
+        HttpContext http
+    ) => TakeAsync(id, (stored, act) => Discounting.Apply(stored, body.Value.Discounts, act), wait, book, watch, http);
+
     private static async Task<IResult> TakeAsync(
         string id,
         Func<StoredOrder, Act, Decision> step,
@@ -125,4 +148,8 @@ internal static class LifeCycleRoutes
 }
 
 /// <summary>A note for the order's history.</summary>
-internal sealed record StepRequest(string? Reason = null);
+internal sealed record StepRequest(string? Reason = null)
+{
+    /// <summary>On accepting: the optional lines to take, counted from 1.</summary>
+    public IReadOnlyList<int>? OptionalLines { get; init; }
+}

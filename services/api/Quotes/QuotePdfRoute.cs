@@ -2,6 +2,7 @@ using System.ComponentModel;
 using GearQuote.Api.Http;
 using GearQuote.Contracts;
 using GearQuote.Orders.Model;
+using GearQuote.Orders.Quotes;
 using GearQuote.Platform.Messaging;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
@@ -23,11 +24,21 @@ internal static class QuotePdfRoute
             .ProducesValidationProblem(StatusCodes.Status404NotFound)
             .ProducesValidationProblem(StatusCodes.Status409Conflict);
 
+    public static async Task<IResult> PdfAsync(this MessageBus bus, PrintQuote copy, HttpContext http)
+    {
+        var printed = await bus.AskAsync<PrintQuote, PrintedQuote>(copy, http.RequestAborted);
+        http.Response.Headers.ContentDisposition = $"inline; filename=\"{copy.Quote.Number}.pdf\"";
+        http.Response.Headers.CacheControl = "no-store";
+        return Results.Bytes(printed.Pdf, Pdf);
+    }
+
     private static async Task<IResult> PrintAsync(
         string id,
         [Description("The current one if absent.")] string? revision,
-        OrderBook book,
-        MessageBus bus,
+[Description("The order's own if absent. The seller's terms stay as they were issued.")] string? language,
+OrderBook book,
+MessageBus bus,
+TimeProvider clock,
         HttpContext http
     )
     {
@@ -48,7 +59,7 @@ internal static class QuotePdfRoute
             ).ToResult();
         }
 
-        if (order.Quote is not { } quote)
+        if (order.Quote is null)
         {
             return new Refusal(
                 RefusalKind.Conflict,
@@ -57,14 +68,7 @@ internal static class QuotePdfRoute
             ).ToResult();
         }
 
-        // Applications can be large, and only their checks are printed.
-        var lines = order.Lines.Select(line => line with { Application = null });
-        var printed = await bus.AskAsync<PrintQuote, PrintedQuote>(
-            new(order.Customer, order.Reference, order.Revision, [.. lines], quote),
-            http.RequestAborted
-        );
-        http.Response.Headers.ContentDisposition = $"inline; filename=\"{quote.Number}.pdf\"";
-        http.Response.Headers.CacheControl = "no-store";
-        return Results.Bytes(printed.Pdf, Pdf);
+        var copy = QuoteCopies.Of(order, current, clock.GetUtcNow());
+        return await bus.PdfAsync(copy with { Language = Parameters.Language(language) ?? copy.Language }, http);
     }
 }

@@ -4,6 +4,8 @@ using GearQuote.Loads.Forms;
 using GearQuote.Loads.Limits;
 using GearQuote.Platform.Messaging;
 using GearQuote.Platform.Replicas;
+using GearQuote.Texts.Results;
+using GearQuote.Texts.Speaking;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
@@ -27,7 +29,8 @@ internal static class SelectionRoutes
         CancellationToken cancellation
     )
     {
-        var problems = SelectionLimits.Check(body.Value);
+        var language = Parameters.Language(body.Value.Language);
+var problems = SelectionLimits.Check(body.Value);
         if (problems.Count > 0)
         {
             return Problems.Of(StatusCodes.Status400BadRequest, problems);
@@ -37,7 +40,7 @@ internal static class SelectionRoutes
         var version = await editions.RequireVersionAsync(cancellation);
         var answer = await bus.AskAsync<SelectProducts, SelectedProducts>(new(version, request), cancellation);
         return answer.Selection is { } selection
-            ? Results.Ok(selection)
+            ? Results.Ok(language is null ? selection : selection.In(Languages.Of(language)))
             : Problems.Of(StatusCodes.Status400BadRequest, answer.Problems);
     }
 }

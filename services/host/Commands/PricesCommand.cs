@@ -223,7 +223,7 @@ internal static class PricesCommand
     /// <summary>
     /// It stays off the broker, where it would take orders meant for the servers. They find the change in the store.
     /// </summary>
-    private static Task<EmbeddedHost> StartLocallyAsync(ParseResult call, CancellationToken cancellation)
+    public static Task<EmbeddedHost> StartLocallyAsync(ParseResult call, CancellationToken cancellation)
     {
         var settings = PlatformOptions.SettingsOf(call);
         settings["GearQuote:Services"] = $"{ServiceName.Catalog},{ServiceName.Quote}";

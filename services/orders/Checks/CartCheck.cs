@@ -1,10 +1,15 @@
 using GearQuote.Contracts;
+using GearQuote.Orders.Customers;
+using GearQuote.Orders.Model;
+using GearQuote.Orders.Quotes;
 using GearQuote.Orders.Submissions;
 using GearQuote.Platform.Configuration;
 using GearQuote.Platform.Fairness;
 using GearQuote.Platform.Messaging;
 using GearQuote.Platform.Replicas;
 using GearQuote.Platform.Resilience;
+using GearQuote.Texts.Results;
+using GearQuote.Texts.Speaking;
 
 namespace GearQuote.Orders.Checks;
 
@@ -12,7 +17,7 @@ namespace GearQuote.Orders.Checks;
 /// Judges and prices a cart as an order would be, by asking each service in turn. Nothing is stored. A large cart waits
 /// for its customer's turn, and is judged in slices, between which other carts get theirs.
 /// </summary>
-internal sealed class CartCheck(MessageBus bus, EditionReplica editions, PlatformSettings settings) : IDisposable
+internal sealed class CartCheck(MessageBus bus, EditionReplica editions, CustomerBook customers, PlatformSettings settings, OrderSettings orderSettings, TimeProvider clock) : IDisposable
 {
     private readonly Turns largeCarts = new(inAll: 8, forEachCustomer: 2);
 
@@ -22,14 +27,16 @@ internal sealed class CartCheck(MessageBus bus, EditionReplica editions, Platfor
     {
         IReadOnlyList<OrderLine> lines = [.. OrderLimits.Reduced(cart.Lines).Select(OrderLine.From)];
         var customer = cart.Customer?.Trim();
-        var currency = cart.Currency?.ToUpperInvariant();
+        var record = await customers.FindAsync(customer, cancellation);
+var unjudged = new PriceLines(lines, customer, cart.Currency?.ToUpperInvariant()) { CustomerDetails = record };
+var question = cart.CopyParticularsTo(unjudged) with { Language = Languages.CodeOf(cart.Language ?? record?.Language) };
         if (!WorkSize.IsLarge(lines))
         {
-            return await CheckAsync(lines, customer, currency, cancellation);
+            return await CheckAsync(question, cancellation);
         }
 
         using var turn = await TurnOfAsync(customer ?? "", WorkSize.PlacesFor(lines), cancellation);
-        return await LargeWork.RunAsync(() => CheckAsync(lines, customer, currency, cancellation));
+        return await LargeWork.RunAsync(() => CheckAsync(question, cancellation));
     }
 
     public void Dispose() => largeCarts.Dispose();
@@ -48,30 +55,42 @@ internal sealed class CartCheck(MessageBus bus, EditionReplica editions, Platfor
         }
     }
 
-    private async Task<CheckResult> CheckAsync(
-        IReadOnlyList<OrderLine> lines,
-        string? customer,
-        string? currency,
-        CancellationToken cancellation
+    private async Task<CheckResult> CheckAsync(PriceLines cart, CancellationToken cancellation
     )
     {
         var version = await editions.RequireVersionAsync(cancellation);
         List<OrderLine> results = [];
-        foreach (var slice in lines.Chunk(WorkSize.MostLinesInOnePlace))
+        foreach (var slice in cart.Lines.Chunk(WorkSize.MostLinesInOnePlace))
         {
             var validated = await bus.AskAsync<ValidateLines, JudgedLines>(new(version, slice), cancellation);
             var sized = await bus.AskAsync<SizeLines, JudgedLines>(
-                new(version, validated.Lines, currency),
+                new(version, validated.Lines, cart.Currency),
                 cancellation
             );
             results.AddRange(sized.Lines);
         }
 
         var judged = ResultBudget.Fit(results);
-        var question = new PriceLines([.. judged.Select(WithoutAdvice)], customer, currency);
+        var question = cart with { Lines = [.. judged.Select(WithoutAdvice)] };
         var prices = await bus.AskAsync<PriceLines, CartPrices>(question, cancellation);
-        return new(version, WorstOf(judged), judged, prices);
-    }
+        var result = WithParticulars(new CheckResult(version, WorstOf(judged), judged, prices), cart);
+return cart.Language is null ? result : result.In(Languages.Of(cart.Language));
+}
+
+/// <summary>Adds what an order would be told of its notes, its expected prices and its dates.</summary>
+private CheckResult WithParticulars(CheckResult result, OrderParticulars cart)
+{
+var prices = result.Quote;
+var today = DateOnly.FromDateTime(clock.GetUtcNow().UtcDateTime);
+var notes = LineNotes.Of(result.Lines, orderSettings).ToList();
+var differences = Differences.Of(cart, result.Lines, prices.Lines, prices.Currency, today);
+var isHeld = result.Verdict == Verdict.Pass && notes.Exists(note => note.Severity == Severity.Review);
+return result with
+{
+Verdict = isHeld ? Verdict.Review : result.Verdict,
+Quote = prices with { Findings = [.. prices.Findings, .. notes, .. differences] },
+};
+}
 
     /// <summary>A refused line gets no price, and the reasons and suggestions are most of its size.</summary>
     private static OrderLine WithoutAdvice(OrderLine line)

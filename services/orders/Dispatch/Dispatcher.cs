@@ -1,3 +1,4 @@
+using GearQuote.Orders.Customers;
 using GearQuote.Orders.Model;
 using GearQuote.Platform.Fairness;
 using GearQuote.Platform.Messaging;
@@ -13,6 +14,7 @@ internal sealed class Dispatcher : OrderWorkers
     private readonly MessageBus bus;
     private readonly EditionReplica editions;
     private readonly QuoteWatermark quotes;
+    private readonly CustomerBook customers;
     private readonly LargeOrders largeOrders;
 
     public Dispatcher(
@@ -20,7 +22,8 @@ internal sealed class Dispatcher : OrderWorkers
         MessageBus bus,
         EditionReplica editions,
         QuoteWatermark quotes,
-        IHostApplicationLifetime lifetime,
+CustomerBook customers,
+IHostApplicationLifetime lifetime,
         ILogger<Dispatcher> log
     )
         : base("dispatch", book, log)
@@ -28,6 +31,7 @@ internal sealed class Dispatcher : OrderWorkers
         this.bus = bus;
         this.editions = editions;
         this.quotes = quotes;
+this.customers = customers;
         largeOrders = new LargeOrders(book, EnqueueLarge, log, lifetime.ApplicationStopping);
         book.Stepped += Send;
     }
@@ -69,7 +73,9 @@ internal sealed class Dispatcher : OrderWorkers
 
         if (stored.Sending is not null)
         {
-            await bus.PublishAsync(stored.ToMessage(await quotes.HighestAsync(cancellation)), cancellation);
+            var highestSerial = await quotes.HighestAsync(cancellation);
+var customer = await customers.FindAsync(stored.Order.Customer, cancellation);
+await bus.PublishAsync(stored.ToMessage(highestSerial, customer), cancellation);
         }
     }
 

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using GearQuote.Contracts;
+using GearQuote.Texts.Results;
 
 namespace GearQuote.Orders.Events;
 
@@ -19,18 +20,20 @@ internal static class OrderEvents
     public static OrderSettled Of(Order revision, int place)
     {
         var step = revision.History[place];
+var worded = revision.Worded();
         return new()
         {
             Id = FormattableString.Invariant($"{revision.Id}-{place + 1}"),
             Type = TypeOf(step.Status),
             Timestamp = step.At,
             Sequence = place + 1,
-            Data = revision with
+            Data = worded with
             {
                 Status = step.Status,
                 History = [.. revision.History.Take(place + 1)],
-                Quote = step.Status is OrderStatus.Review or OrderStatus.Faulted ? null : revision.Quote,
+                Quote = step.Status is OrderStatus.Review or OrderStatus.Faulted ? null : worded.Quote,
                 Approval = revision.Approval?.At <= step.At ? revision.Approval : null,
+Acceptance = step.Status == OrderStatus.Accepted ? revision.Acceptance : null,
             },
         };
     }

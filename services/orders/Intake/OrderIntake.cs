@@ -1,4 +1,5 @@
 using GearQuote.Contracts;
+using GearQuote.Orders.Customers;
 using GearQuote.Orders.LifeCycle;
 using GearQuote.Orders.Model;
 using GearQuote.Orders.Submissions;
@@ -10,7 +11,7 @@ namespace GearQuote.Orders.Intake;
 /// <summary>
 /// The one way in, for every channel. When a call returns an order, that order is on disk and will settle.
 /// </summary>
-internal sealed class OrderIntake(OrderBook book, Backlog backlog, EditionReplica editions, OrderSettings settings)
+internal sealed class OrderIntake(OrderBook book, Backlog backlog, CustomerBook customers, EditionReplica editions, OrderSettings settings)
 {
     private static readonly Refusal Busy = new(
         RefusalKind.Busy,
@@ -39,7 +40,8 @@ internal sealed class OrderIntake(OrderBook book, Backlog backlog, EditionReplic
         if (!backlog.IsFull)
         {
             var catalogVersion = await editions.CurrentVersionAsync(cancellation);
-            var first = WithLineNotes(submission).ToRevision(earlier: null, catalogVersion, book.ActOf(submission.By));
+            var complete = await CompleteAsync(submission, cancellation);
+var first = complete.ToRevision(earlier: null, catalogVersion, book.ActOf(submission.By));
             if (await book.AddAsync(first, cancellation))
             {
                 return new(first) { Changed = true };
@@ -76,19 +78,23 @@ internal sealed class OrderIntake(OrderBook book, Backlog backlog, EditionReplic
         }
 
         var catalogVersion = await editions.CurrentVersionAsync(cancellation);
-        return await book.ChangeAsync(
-            id,
-            stored =>
-                Revisions.Revise(stored, WithLineNotes(submission), seen, catalogVersion, book.ActOf(submission.By)),
+        var complete = await CompleteAsync(submission, cancellation);
+return await book.ChangeAsync(id, stored => Revisions.Revise(stored, complete, seen, catalogVersion, book.ActOf(submission.By)),
             cancellation
         );
     }
 
-    private Submission WithLineNotes(Submission submission) =>
-        submission with
+    /// <summary>Adds what follows from the settings and the customer's record, and so is no part of the content.</summary>
+    private async Task<Submission> CompleteAsync(Submission submission, CancellationToken cancellation)
+    {
+        var request = submission.Request;
+        var customer = request.Language is null ? await customers.FindAsync(request.Customer, cancellation) : null;
+        return submission with
         {
-            Findings = [.. submission.Findings, .. LineNotes.Of(submission.Request.Lines, settings)],
+            Findings = [.. submission.Findings, .. LineNotes.Of(request.Lines, settings)],
+            UsualLanguage = customer?.Language,
         };
+    }
 
     /// <summary>
     /// An order that release 0.1 stored under an unusual spelling. Most submissions need no look-up for that.

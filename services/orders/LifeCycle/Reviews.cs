@@ -1,4 +1,5 @@
 using GearQuote.Contracts;
+using GearQuote.Orders.Customers;
 using GearQuote.Orders.Model;
 using GearQuote.Platform.Messaging;
 
@@ -8,7 +9,7 @@ namespace GearQuote.Orders.LifeCycle;
 /// Refuses an approval that would only have the order held again for a price. The order's findings cannot tell: one
 /// that is held for an open point has not been priced yet, and a list may have been loaded since. So quote is asked.
 /// </summary>
-internal sealed class Reviews(OrderBook book, MessageBus bus)
+internal sealed class Reviews(OrderBook book, CustomerBook customers, MessageBus bus)
 {
     private static readonly Refusal MovedOn = new(
         RefusalKind.Conflict,
@@ -80,6 +81,7 @@ internal sealed class Reviews(OrderBook book, MessageBus bus)
         var question = new PriceLines(lines, approved.Customer, approved.Currency)
         {
             CatalogVersion = approved.CatalogVersion,
+CustomerDetails = await customers.FindAsync(approved.Customer, cancellation),
         };
         var listed = await bus.AskAsync<PriceLines, CartPrices>(question, cancellation);
         return [.. numbers.Where((_, index) => listed.Lines[index] is null)];

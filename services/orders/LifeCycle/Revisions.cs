@@ -10,6 +10,9 @@ internal static class Revisions
 {
     public const int Most = 100;
 
+    public static Refusal TooMany { get; } =
+        new(RefusalKind.Conflict, "revision", $"An order has at most {Most} revisions. Place a new order.");
+
     public static Decision Revise(StoredOrder stored, Submission submission, int? seen, string? catalogVersion, Act act)
     {
         var order = stored.Order;
@@ -30,12 +33,12 @@ internal static class Revisions
             return stale;
         }
 
-        if (order.Status is OrderStatus.Accepted or OrderStatus.Cancelled)
+        if (order.Status is OrderStatus.Accepted or OrderStatus.Cancelled && !QuoteAnswers.IsDeclined(order))
         {
             return Steps.NotNow(order, "revised");
         }
 
-        var lastRevised = order.History.LastOrDefault(step => step.Step == "revised");
+        var lastRevised = order.History.LastOrDefault(step => step.Step is StepNames.Revised or StepNames.Discounted);
         if (seen is null && lastRevised is not null && lastRevised.By != act.By)
         {
             return new Refusal(
@@ -47,11 +50,7 @@ internal static class Revisions
 
         if (order.Revision >= Most)
         {
-            return new Refusal(
-                RefusalKind.Conflict,
-                "revision",
-                $"An order has at most {Most} revisions. Place a new order."
-            );
+            return TooMany;
         }
 
         return submission.ToRevision(stored, catalogVersion, act);

@@ -2,6 +2,7 @@ using GearQuote.Contracts;
 using GearQuote.Orders.Model;
 using GearQuote.Orders.Submissions;
 using GearQuote.Prices.Amounts;
+using GearQuote.Texts.Results;
 
 namespace GearQuote.Orders.LifeCycle;
 
@@ -11,16 +12,8 @@ internal static class Steps
     private const int MostRuns = 20;
     private const decimal HighestPrice = 1_000_000_000m;
 
-    public static Decision Accept(StoredOrder stored, string? reason, Act act)
-    {
-        var status = HasRunOut(stored, act) ? OrderStatus.Expired : stored.Order.Status;
-        return status switch
-        {
-            OrderStatus.Accepted => stored,
-            OrderStatus.Quoted => stored.Step("accepted", OrderStatus.Accepted, act, reason),
-            _ => NotNow(stored.Order with { Status = status }, "accepted"),
-        };
-    }
+    public static Decision Accept(StoredOrder stored, string? reason, Act act) =>
+        QuoteAnswers.Accept(stored, reason, optionalLines: null, act);
 
     public static Decision Cancel(StoredOrder stored, string? reason, Act act) =>
         stored.Order.Status switch
@@ -56,7 +49,7 @@ internal static class Steps
         {
             var refused = order with
             {
-                Findings = [.. order.Findings, new("refused-in-review", Severity.Error, review.Reason)],
+                Findings = [.. order.Findings, new(OrderTexts.RefusedInReview, Severity.Error, review.Reason)],
             };
             return (stored with { Order = refused }).Step("refused", OrderStatus.Rejected, act, review.Reason);
         }
@@ -70,7 +63,11 @@ internal static class Steps
         // An order can be held twice, for an open point and then for a price. Prices given before still count.
         var earlier = (order.Approval?.Prices ?? []).Where(price => !RoundsToNothing(price, order));
         var prices = (review.Prices ?? []).UnionBy(earlier, price => price.Line).OrderBy(price => price.Line);
-        var approved = order with { Approval = new Approval(act.By, act.At, review.Reason, [.. prices]) };
+        var approved = order with
+{
+Approval = new Approval(act.By, act.At, review.Reason, [.. prices]),
+Discounts = review.Discounts is null ? order.Discounts : DiscountCheck.Sorted(review.Discounts),
+};
         return RunAgain(stored with { Order = approved }, "approved", review.Reason, act);
     }
 
@@ -115,7 +112,17 @@ internal static class Steps
             yield return new("prices", "Prices go with an approval only.");
         }
 
-        HashSet<int> priced = [];
+        if (review is { Decision: ReviewDecision.Refuse, Discounts.Count: > 0 })
+{
+yield return new("discounts", "Discounts go with an approval only.");
+}
+
+foreach (var problem in DiscountCheck.Of(review.Discounts ?? [], lines))
+{
+yield return problem;
+}
+
+HashSet<int> priced = [];
         foreach (var (index, price) in (review.Prices ?? []).Index())
         {
             var isNamedAgain = !priced.Add(price.Line);

@@ -37,6 +37,9 @@ internal sealed record StoredOrder
     [JsonPropertyName("tellBy")]
     public DateTimeOffset? OutboxDueAt { get; init; }
 
+    /// <summary>The latest link that was made for the buyer, unless it has been withdrawn.</summary>
+    public BuyerLink? Link { get; init; }
+
     /// <summary>Set if this document is no order, and only keeps its id taken.</summary>
     public Placeholder? Placeholder { get; init; }
 

@@ -1,5 +1,6 @@
 using GearQuote.Contracts;
 using GearQuote.Orders.Model;
+using GearQuote.Orders.Quotes;
 
 namespace GearQuote.Orders.Outcomes;
 
@@ -23,10 +24,18 @@ internal static class Settlement
             return stored;
         }
 
+        // A service of an earlier release knows nothing of the order's own open points.
+        if (status == OrderStatus.Quoted && stored.NeedsReview)
+        {
+            status = OrderStatus.Review;
+            quote = null;
+        }
+
+        var differences = quote is null ? [] : Differences.Of(stored.Order, quote);
         var judged = stored.Order with
         {
-            Lines = result.Lines,
-            Findings = [.. stored.IntakeFindings, .. findings],
+            Lines = WithParticulars(result.Lines, stored.Order.Lines),
+            Findings = [.. stored.IntakeFindings, .. findings, .. differences],
             Quote = quote,
         };
         var step = status switch
@@ -53,6 +62,10 @@ internal static class Settlement
         };
         return (stored with { Order = faulted }).Step("faulted", OrderStatus.Faulted, act, reason);
     }
+
+    /// <summary>What the buyer said is taken from the order, so no service on the way can lose it.</summary>
+    private static List<OrderLine> WithParticulars(IReadOnlyList<OrderLine> judged, IReadOnlyList<OrderLine> own) =>
+        [.. judged.Select((line, index) => index < own.Count ? own[index].CopyParticularsTo(line) : line)];
 
     private static bool Awaits(StoredOrder stored, int revision, int run) =>
         stored.Order.Status == OrderStatus.Received && stored.Order.Revision == revision && stored.Run == run;

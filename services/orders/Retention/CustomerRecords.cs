@@ -1,4 +1,6 @@
+using GearQuote.Contracts;
 using GearQuote.Orders.Articles;
+using GearQuote.Orders.Customers;
 using GearQuote.Orders.Model;
 using GearQuote.Orders.Webhooks;
 using GearQuote.Platform.Storage;
@@ -11,22 +13,33 @@ internal sealed record CustomerFindings(
     OrderCounts Orders,
     int Webhooks,
     bool HasArticles,
-    IReadOnlySet<string> Spellings
+    IReadOnlySet<string> Spellings,
+CustomerDetails? Record
 );
 
 /// <summary>
 /// All that the store of orders holds about one customer. Orders go whole, since a name can stand in any text: a
 /// reference, an option, a reason, a mistyped code, or a finding that quotes one.
 /// </summary>
-internal sealed class CustomerRecords(DocumentStore store, string customer, TimeProvider clock)
+internal sealed class CustomerRecords(DocumentStore store, string customer, CustomerDetails? record, TimeProvider clock)
 {
+private readonly CustomerNames ofRecord = CustomerNames.Of(record?.Id, record);
     private readonly ArticleBook articles = new(store);
     private readonly WebhookQueue webhooks = new(store, clock);
+
+    public static async Task<CustomerRecords> OfAsync(DocumentStore store, string customer, TimeProvider clock, CancellationToken cancellation)
+    {
+        using var book = new CustomerBook(store);
+        return new CustomerRecords(store, customer, await book.FindAsync(customer, cancellation), clock);
+    }
+
+    /// <summary>Every name that finds the record counts, since the quotes under that name hold its details.</summary>
+    public bool Names(string? name) => NameText.AreSame(name, customer) || ofRecord.Include(name);
 
     public async Task<CustomerFindings> FindAsync(CancellationToken cancellation)
     {
         var hooks = await WebhooksAsync(cancellation);
-        HashSet<string> spellings = [customer, .. hooks.Select(webhook => webhook.Customer!)];
+        HashSet<string> spellings = [customer, .. ofRecord.Spellings, .. hooks.Select(webhook => webhook.Customer!)];
         var orders = new OrderCounts();
         await foreach (var stored in AllOrders(cancellation).Where(IsCustomers))
         {
@@ -35,7 +48,7 @@ internal sealed class CustomerRecords(DocumentStore store, string customer, Time
         }
 
         var lists = await Task.WhenAll(spellings.Select(spelling => articles.GetAsync(spelling, cancellation)));
-        return new CustomerFindings(orders, hooks.Count, lists.Any(list => list is not null), spellings);
+        return new CustomerFindings(orders, hooks.Count, lists.Any(list => list is not null), spellings, record);
     }
 
     /// <summary>Returns how many orders were removed.</summary>
@@ -54,8 +67,20 @@ internal sealed class CustomerRecords(DocumentStore store, string customer, Time
         var removed = await removal.RemoveAsync(AllOrders(cancellation), IsCustomers, cancellation);
         await DeleteLateDeliveriesAsync(cancellation);
         var desk = new DeskTraces(store);
-        await desk.DropEventsAsync(step => NameText.AreSame(step.Customer, customer), cancellation);
-        await desk.ForgetCustomerAsync(customer, cancellation);
+        await desk.DropEventsAsync(step => Names(step.Customer), cancellation);
+foreach (var name in found.Spellings.DistinctBy(NameText.Normalize))
+{
+await desk.ForgetCustomerAsync(name, cancellation);
+}
+
+// The record goes last, so that a run that is cut off finds all its names again.
+if (record is not null)
+{
+using var book = new CustomerBook(store);
+await book.DeleteAsync(record.Id!, cancellation);
+}
+
+
         return removed;
     }
 
@@ -64,12 +89,12 @@ internal sealed class CustomerRecords(DocumentStore store, string customer, Time
         store.ListAsync(OrderDocuments.Orders, new IdRange(), cancellation).Select(stored => stored.Value);
 
     private bool IsCustomers(StoredOrder stored) =>
-        stored.Placeholder is null && NameText.AreSame(stored.Order.Customer, customer);
+        stored.Placeholder is null && Names(stored.Order.Customer);
 
     private async Task<List<Webhook>> WebhooksAsync(CancellationToken cancellation)
     {
         var all = await webhooks.WebhooksAsync(cancellation);
-        return [.. all.Where(webhook => NameText.AreSame(webhook.Customer, customer))];
+        return [.. all.Where(webhook => Names(webhook.Customer))];
     }
 
     /// <summary>A server that was held up can store a delivery after its order has been removed.</summary>
@@ -77,7 +102,7 @@ internal sealed class CustomerRecords(DocumentStore store, string customer, Time
     {
         await foreach (var stored in store.ListAsync(StoredDelivery.Kind, new IdRange(), cancellation))
         {
-            if (NameText.AreSame(stored.Value.Event?.Data.Customer, customer))
+            if (Names(stored.Value.Event?.Data.Customer))
             {
                 var ofOrder = IdRange.StartingWith($"{stored.Value.Delivery.OrderId}-");
                 await store.DeleteAllAsync(StoredDelivery.Kind.Name, ofOrder, cancellation);

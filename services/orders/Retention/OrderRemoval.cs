@@ -1,4 +1,5 @@
 using GearQuote.Contracts;
+using GearQuote.Orders.Mail;
 using GearQuote.Orders.Model;
 using GearQuote.Orders.Upgrades;
 using GearQuote.Orders.Webhooks;
@@ -106,7 +107,8 @@ internal sealed class OrderRemoval(
     {
         await store.DeleteAllAsync(OrderDocuments.Revisions.Name, IdRange.StartingWith($"{removed.Id}/"), cancellation);
         await store.DeleteAllAsync(StoredDelivery.Kind.Name, IdRange.StartingWith($"{removed.Id}-"), cancellation);
-        await deleteQuotes(removed.Id, cancellation);
+        await store.DeleteAllAsync(StoredMail.Kind.Name, IdRange.StartingWith($"{removed.Id}-"), cancellation);
+await deleteQuotes(removed.Id, cancellation);
         var done = removed.Value.Placeholder! with { HasLeftovers = false };
         await store.ReplaceAsync(OrderDocuments.Orders, removed, done.At(removed.Id), cancellation);
     }

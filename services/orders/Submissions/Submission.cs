@@ -28,6 +28,9 @@ internal sealed record Submission(OrderRequest Request, string Channel, string B
     /// </summary>
     public IReadOnlyList<OrderFinding> Findings { get; init; } = [];
 
+    /// <summary>The language of the customer's record, for an order that states none.</summary>
+    public string? UsualLanguage { get; init; }
+
     /// <summary>The id of a new order. One that release 0.1 stored can have another.</summary>
     public string OrderId => OrderIds.Of(Request.Customer, Request.Reference);
 
@@ -89,14 +92,15 @@ internal sealed record Submission(OrderRequest Request, string Channel, string B
         };
         var revision = new StoredOrder
         {
-            Order = Request.CopyParticularsTo(order),
+            Order = Request.CopyParticularsTo(order) with { Language = Request.Language ?? UsualLanguage },
             FirstContent = earlier?.FirstContent ?? content,
             Content = content,
             IntakeFindings = IsRejected ? [] : findings,
             Outbox = earlier?.Outbox ?? [],
             OutboxDueAt = earlier?.OutboxDueAt,
+Link = earlier?.Link,
         };
-        var received = revision.Step(earlier is null ? "submitted" : "revised", OrderStatus.Received, act);
+        var received = revision.Step(earlier is null ? "submitted" : StepNames.Revised, OrderStatus.Received, act);
         return IsRejected ? received.Step("rejected", OrderStatus.Rejected, act with { By = Act.System }) : received;
     }
 

@@ -1,13 +1,12 @@
 using GearQuote.Contracts;
 using GearQuote.Platform.Replicas;
 using GearQuote.Platform.Storage;
-using GearQuote.Prices.Customers;
 using GearQuote.Prices.Lists;
 
 namespace GearQuote.Quote.Lists;
 
 /// <summary>Takes a customer's discount and net prices out of every price list in a store, earlier versions too.</summary>
-internal sealed class DiscountErasure(DocumentStore store, CustomerNames customer)
+internal sealed class DiscountErasure(DocumentStore store, Func<string?, bool> isCustomer)
 {
     private readonly PriceBook book = new(store);
 
@@ -54,15 +53,13 @@ internal sealed class DiscountErasure(DocumentStore store, CustomerNames custome
         store.ListAsync(PriceBook.Lists, new IdRange(), cancellation).Where(stored => NamesCustomer(stored.Value));
 
     private bool NamesCustomer(PriceList list) =>
-        (list.CustomerDiscounts ?? []).Any(discount => IsCustomer(discount.Customer))
-        || list.Prices.Any(price => IsCustomer(price.Customer));
-
-    private bool IsCustomer(string? name) => customer.Spellings.Any(own => NameText.AreSame(name, own));
+        (list.CustomerDiscounts ?? []).Any(discount => isCustomer(discount.Customer))
+        || list.Prices.Any(price => isCustomer(price.Customer));
 
     private PriceList Without(PriceList list) =>
         list with
         {
-            Prices = [.. list.Prices.Where(price => !IsCustomer(price.Customer))],
-            CustomerDiscounts = list.CustomerDiscounts?.Where(discount => !IsCustomer(discount.Customer)).ToList(),
+            Prices = [.. list.Prices.Where(price => !isCustomer(price.Customer))],
+            CustomerDiscounts = list.CustomerDiscounts?.Where(discount => !isCustomer(discount.Customer)).ToList(),
         };
 }

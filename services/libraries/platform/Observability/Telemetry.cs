@@ -45,11 +45,12 @@ internal static class Telemetry
     private static void AddTraces(TracerProviderBuilder tracing)
     {
         tracing.AddSource(Name, MassTransit.Logging.DiagnosticHeaders.DefaultListenerName);
-        tracing.AddAspNetCoreInstrumentation(options => options.Filter = http => !IsProbe(http.Request.Path));
+        tracing.AddAspNetCoreInstrumentation(options => options.Filter = http => IsTraced(http.Request.Path));
     }
 
-    private static bool IsProbe(PathString path) =>
-        path.StartsWithSegments("/health") || path.StartsWithSegments("/metrics");
+    /// <summary>Probes are of no interest, and the path of a buyer's link is its secret.</summary>
+    private static bool IsTraced(PathString path) =>
+        !path.StartsWithSegments("/health") && !path.StartsWithSegments("/metrics") && !path.StartsWithSegments("/q");
 
     private static void AddMetrics(MeterProviderBuilder metrics)
     {

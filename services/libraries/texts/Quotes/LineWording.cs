@@ -34,6 +34,13 @@ internal sealed class LineWording(PrintQuote order, int number, Language languag
     /// <summary>What the product is.</summary>
     public string? Summary => line.Product is null ? null : SummaryOf(line.Product);
 
+    public static List<string> BuyersNames(LineParticulars line, Language language) =>
+        PartyWording.Filled([
+            string.IsNullOrWhiteSpace(line.Id) ? null : language.Say("Your line {0}", line.Id),
+            string.IsNullOrWhiteSpace(line.Article) ? null : language.Say("Your article {0}", line.Article),
+            string.IsNullOrWhiteSpace(line.Gtin) ? null : $"GTIN {line.Gtin}",
+        ]);
+
     /// <summary>The order options, which the code does not show.</summary>
     public List<string> Options()
     {
@@ -44,19 +51,13 @@ internal sealed class LineWording(PrintQuote order, int number, Language languag
     /// <summary>The buyer's own names for the line, its delivery, and the buyer's note.</summary>
     public List<string> Particulars()
     {
-        string?[] names =
-        [
-            string.IsNullOrWhiteSpace(line.Id) ? null : language.Say("Your line {0}", line.Id),
-            string.IsNullOrWhiteSpace(line.Article) ? null : language.Say("Your article {0}", line.Article),
-            string.IsNullOrWhiteSpace(line.Gtin) ? null : $"GTIN {line.Gtin}",
-        ];
         string?[] delivery =
         [
             LeadTime(),
             line.DeliveryDate is { } day ? language.Say("Requested for {0}", day) : null,
         ];
         return PartyWording.Filled([
-            string.Join(" · ", PartyWording.Filled(names)),
+            string.Join(" · ", BuyersNames(line, language)),
             string.Join(" · ", PartyWording.Filled(delivery)),
             string.IsNullOrWhiteSpace(line.Note) ? null : language.Say("Your note: {0}", line.Note.Trim()),
             order.Acceptance?.OptionalLines.Contains(number) == true ? language.Say("Chosen") : null,

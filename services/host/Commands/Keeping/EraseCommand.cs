@@ -4,7 +4,6 @@ using GearQuote.Host.Terminal;
 using GearQuote.Orders.Retention;
 using GearQuote.Platform.Configuration;
 using GearQuote.Platform.Storage;
-using GearQuote.Prices.Customers;
 using GearQuote.Quote.Lists;
 using static GearQuote.Host.Commands.Keeping.Removals;
 
@@ -13,11 +12,11 @@ namespace GearQuote.Host.Commands.Keeping;
 /// <summary>
 /// <c>gearquote customers erase</c>: takes a customer out of every store. The services can keep running.
 /// </summary>
-internal static class CustomersCommand
+internal static class EraseCommand
 {
     private static readonly Argument<string> Customer = new("CUSTOMER")
     {
-        Description = "The name, as orders have it. Letter case counts.",
+        Description = "The name, as orders have it. Letter case counts, unless the customer has a record.",
     };
 
     public static Command Create()
@@ -31,7 +30,7 @@ internal static class CustomersCommand
             PlatformOptions.Mongo,
         };
         erase.SetAction(EraseAsync);
-        return new Command("customers", "Erases a customer's personal details.") { erase };
+        return erase;
     }
 
     private static async Task<int> EraseAsync(ParseResult call, CancellationToken cancellation)
@@ -48,31 +47,36 @@ internal static class CustomersCommand
         var quote = await installation.FindAsync(ServiceName.Quote, cancellation);
         var sizing = await installation.FindAsync(ServiceName.Sizing, cancellation);
         var keys = new ApiKeys(orders, TimeProvider.System);
-        var records = new CustomerRecords(orders, customer, TimeProvider.System);
-        var discounts = quote is null ? null : new DiscountErasure(quote, customer);
+        var records = await CustomerRecords.OfAsync(orders, customer, TimeProvider.System, cancellation);
+        var discounts = quote is null ? null : new DiscountErasure(quote, records.Names);
 
-        var found = await records.FindAsync(cancellation);
-        var boundKeys = (await keys.ListAsync(cancellation)).Count(key => NameText.AreSame(key.Customer, customer));
+var found = await records.FindAsync(cancellation);
+var boundKeys = (await keys.ListAsync(cancellation)).Where(key => records.Names(key.Customer)).ToList();
         var lists = discounts is null ? 0 : await discounts.CountAsync(cancellation);
-        Output.WriteLines(Plan(customer, found, boundKeys, lists, installation.UsesMongo));
+        Output.WriteLines(Plan(customer, found, boundKeys.Count, lists, installation.UsesMongo));
         if (!await Consent.IsGivenAsync(call, cancellation))
         {
             return ExitStatus.Passed;
         }
 
         // The keys go first, so that no new order comes in with them.
-        await keys.EraseAsync(customer, cancellation);
+        foreach (var name in boundKeys.Select(key => key.Customer!).Distinct())
+{
+await keys.EraseAsync(name, cancellation);
+}
+
         if (discounts is not null)
         {
             await discounts.ReplaceListsInUseAsync(cancellation);
             await discounts.RewriteVersionsAsync(cancellation);
         }
 
-        var removed = await records.EraseAsync(found, removal, cancellation);
         if (sizing is not null)
-        {
-            await new DiscountErasure(sizing, customer).RewriteVersionsAsync(cancellation);
-        }
+{
+await new DiscountErasure(sizing, records.Names).RewriteVersionsAsync(cancellation);
+}
+
+var removed = await records.EraseAsync(found, removal, cancellation);
 
         foreach (var store in new[] { orders, quote, sizing }.OfType<DocumentStore>())
         {
@@ -92,14 +96,20 @@ internal static class CustomersCommand
         bool usesMongo
     )
     {
-        var isKnown = found.Orders.Total + found.Webhooks + keys + lists > 0 || found.HasArticles;
+        var isKnown = found.Orders.Total + found.Webhooks + keys + lists > 0 || found.HasArticles || found.Record is not null;
         if (!isKnown)
         {
             yield return $"No order, key, webhook or list names \"{customer}\". Letter case counts.";
         }
 
         yield return $"For the customer \"{customer}\", this will:";
-        if (found.Orders.Total > 0)
+        if (found.Record is { } record)
+{
+var aliases = Counted(record.Aliases?.Count ?? 0, "other name");
+yield return $"  delete the record of {record.Id}, and treat its {aliases} and any letter case alike";
+}
+
+if (found.Orders.Total > 0)
         {
             yield return $"  remove {found.Orders}, with all revisions, quotes and deliveries";
         }
