@@ -5,6 +5,7 @@ using GearQuote.Prices.Demo;
 using GearQuote.Prices.Pricing;
 using GearQuote.Quote.Documents;
 using GearQuote.Quote.Quoting;
+using GearQuote.Quote.Sellers;
 using UglyToad.PdfPig;
 using static GearQuote.Quote.Tests.Samples;
 
@@ -138,8 +139,7 @@ public sealed class QuotePdfTests
         };
         return QuotePdf.Print(
             new PrintQuote(order.Customer, order.Reference, order.Revision, order.Lines, quote),
-            Seller
-        );
+Seller.ToDetails());
     }
 
     /// <summary>Each page's words, line by line from the top.</summary>

@@ -2,6 +2,7 @@ using System.CommandLine;
 using GearQuote.Api.Http;
 using GearQuote.Contracts;
 using GearQuote.Host.Commands.Keeping;
+using GearQuote.Host.Stores;
 using GearQuote.Host.Terminal;
 using GearQuote.Orders.Customers;
 using GearQuote.Platform.Configuration;
@@ -144,7 +145,9 @@ internal static class CustomersCommand
     )
     {
         using var installation = PlatformOptions.InstallationOf(call);
-        using var book = new CustomerBook(await installation.OpenAsync(ServiceName.Orders, cancellation));
+        var made = await StoreInspection.PrepareAsync(installation, [ServiceName.Orders], cancellation);
+made.ForEach(Console.Error.WriteLine);
+using var book = new CustomerBook(await installation.OpenAsync(ServiceName.Orders, cancellation));
         return await work(book);
     }
 

@@ -10,6 +10,12 @@ internal enum SlotKind
     /// <summary>As a value, but nothing else than a number fits.</summary>
     Number,
 
+    /// <summary>A number of which the thousands are grouped too.</summary>
+    Amount,
+
+    /// <summary>One word that never changes.</summary>
+    Code,
+
     /// <summary>English words, which are translated in turn.</summary>
     Text,
 
@@ -18,23 +24,32 @@ internal enum SlotKind
 
     /// <summary>A day as ISO 8601 writes it.</summary>
     Date,
+
+    /// <summary>
+    /// Words that only make sense here. For the slot <c>{x:twins}</c>, only the patterns that start with
+    /// <c>twins|</c> are tried.
+    /// </summary>
+    Part,
 }
 
-internal sealed record Slot(string Name, SlotKind Kind);
+internal sealed record Slot(string Name, SlotKind Kind, string KindName);
 
 /// <summary>An English text with slots, such as <c>The code lacks its {label:text}.</c></summary>
 internal sealed partial class TextPattern
 {
-    /// <exception cref="FormatException">A slot names a kind that there is not.</exception>
     public TextPattern(string text)
     {
-        List<string> literals = [];
+        var part = PartShape().Match(text);
+Part = part.Success ? part.Groups[1].Value : null;
+text = text[part.Length..];
+List<string> literals = [];
         List<Slot> slots = [];
         var at = 0;
         foreach (Match slot in SlotShape().Matches(text))
         {
             literals.Add(text[at..slot.Index]);
-            slots.Add(new Slot(slot.Groups["name"].Value, KindOf(slot.Groups["kind"].Value)));
+            var kind = slot.Groups["kind"].Value;
+slots.Add(new Slot(slot.Groups["name"].Value, KindOf(kind), kind));
             at = slot.Index + slot.Length;
         }
 
@@ -50,6 +65,9 @@ internal sealed partial class TextPattern
 
     /// <summary>Slots such as <c>{0}</c> are filled by a document, and never looked for in a finished text.</summary>
     public bool IsNumbered => Slots.Any(slot => char.IsAsciiDigit(slot.Name[0]));
+
+    /// <summary>The kind of part that the pattern is for; null if it is for whole texts.</summary>
+    public string? Part { get; }
 
     public int LiteralLength => Literals.Sum(literal => literal.Length);
 
@@ -74,7 +92,9 @@ internal sealed partial class TextPattern
             "text" => SlotKind.Text,
             "list" => SlotKind.List,
             "date" => SlotKind.Date,
-            _ => throw new FormatException($"A slot cannot be of the kind {kind}."),
+            "amount" => SlotKind.Amount,
+"code" => SlotKind.Code,
+_ => SlotKind.Part,
         };
 
     private static bool Fits(SlotKind kind, string value) =>
@@ -82,15 +102,23 @@ internal sealed partial class TextPattern
         {
             SlotKind.Value => !RunsOn().IsMatch(Quoted().Replace(value, "")),
             SlotKind.Number => NumberShape().IsMatch(value),
-            SlotKind.Date => DateShape().IsMatch(value),
+            SlotKind.Amount => AmountShape().IsMatch(value),
+SlotKind.Code => !value.Contains(' '),
+SlotKind.Date => DateShape().IsMatch(value),
             _ => true,
         };
 
     [GeneratedRegex(@"\{(?<name>\w+)(?::(?<kind>\w+))?\}")]
     private static partial Regex SlotShape();
 
+    [GeneratedRegex(@"^([a-z]+)\|")]
+    private static partial Regex PartShape();
+
     [GeneratedRegex(@"^-?[0-9]+(\.[0-9]+)?\z")]
     private static partial Regex NumberShape();
+
+    [GeneratedRegex(@"^-?[0-9][0-9,]{0,15}(\.[0-9]{1,12})?\z")]
+    private static partial Regex AmountShape();
 
     [GeneratedRegex(@"^[0-9]{4}-[0-9]{2}-[0-9]{2}\z")]
     private static partial Regex DateShape();

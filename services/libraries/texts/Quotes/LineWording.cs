@@ -101,7 +101,7 @@ internal sealed class LineWording(PrintQuote order, int number, Language languag
 
     private string Describe(PriceAdjustment step)
     {
-        var description = language.Translate(step.Description);
+        var description = step.DescriptionIn(language);
         return step.Percent is { } percent ? $"{description}, {language.Percent(percent)}" : description;
     }
 

@@ -35,6 +35,10 @@ internal static class OrderTexts
     public static OrderFinding In(this OrderFinding finding, Language language) =>
         finding.Rule == RefusedInReview ? finding : finding with { Message = language.Translate(finding.Message) };
 
+    /// <summary>That of a surcharge is a label with its value.</summary>
+    public static string DescriptionIn(this PriceAdjustment step, Language language) =>
+        step.Kind == "surcharge" ? language.TranslatePart("choices", step.Description) : language.Translate(step.Description);
+
     private static Quotation In(this Quotation quote, Language language) =>
         quote with
         {
@@ -44,7 +48,7 @@ internal static class OrderTexts
 
     private static PricedLine In(this PricedLine price, Language language)
     {
-        var steps = price.Adjustments.Select(step => step with { Description = language.Translate(step.Description) });
+        var steps = price.Adjustments.Select(step => step with { Description = step.DescriptionIn(language) });
         return price with { Adjustments = [.. steps] };
     }
 }

@@ -37,6 +37,10 @@ internal sealed class Language(string code, Phrasebook book)
     [return: NotNullIfNotNull(nameof(english))]
     public string? Translate(string? english) => english is null ? null : TryTranslate(english).Text;
 
+    /// <summary>Words that are no whole text, by the patterns that start with the name of their kind.</summary>
+    public string TranslatePart(string part, string english) =>
+        IsEnglish ? english : translator.Value.TranslatePart(part, english).Text;
+
     public Translation TryTranslate(string english)
     {
         if (IsEnglish)

@@ -20,22 +20,21 @@ internal sealed partial class Translator
     private const int MostSteps = 2000;
 
     private readonly Phrasebook book;
-    private readonly (TextPattern Pattern, string Template)[] patterns;
+    private readonly ILookup<string?, (TextPattern Pattern, string Template)> patterns;
 
     public Translator(Phrasebook book)
     {
         this.book = book;
-        patterns =
-        [
-            .. book
+        patterns = book
                 .Phrases.Select(phrase => (Pattern: new TextPattern(phrase.Key), Template: phrase.Value))
                 .Where(phrase => phrase.Pattern.Slots.Count > 0 && !phrase.Pattern.IsNumbered)
-                .OrderByDescending(phrase => phrase.Pattern.LiteralLength),
-        ];
+                .OrderByDescending(phrase => phrase.Pattern.LiteralLength).ToLookup(phrase => phrase.Pattern.Part);
     }
 
     public Translation Translate(string english) =>
         english.Length > LongestText ? new(english, IsComplete: false) : Translate(english, seen: []);
+
+    public Translation TranslatePart(string part, string english) => AsPart(part, english, seen: []);
 
     private static Translation Join(string separator, IReadOnlyList<Translation> parts) =>
         new(string.Join(separator, parts.Select(part => part.Text)), parts.All(part => part.IsComplete));
@@ -78,7 +77,7 @@ internal sealed partial class Translator
             return new Translation(phrase, IsComplete: true);
         }
 
-        var byPattern = ByPattern(text, seen);
+        var byPattern = ByPattern(part: null, text, seen);
         if (byPattern is { IsComplete: true })
         {
             return byPattern.Value;
@@ -121,10 +120,10 @@ internal sealed partial class Translator
     }
 
     /// <summary>The most specific pattern whose slots all translate; failing that, the most specific that fits.</summary>
-    private Translation? ByPattern(string text, Dictionary<string, Translation> seen)
+    private Translation? ByPattern(string? part, string text, Dictionary<string, Translation> seen)
     {
         Translation? first = null;
-        foreach (var (pattern, template) in patterns)
+        foreach (var (pattern, template) in patterns[part])
         {
             foreach (var values in pattern.Readings(text).Take(MostReadings))
             {
@@ -135,7 +134,7 @@ internal sealed partial class Translator
                 }
 
                 // A pattern that is little more than its slots fits any text, and would only garble an unknown one.
-                if (pattern.LiteralLength > 4 * pattern.Slots.Count)
+                if (part is not null || pattern.LiteralLength > 4 * pattern.Slots.Count)
                 {
                     first ??= filled;
                 }
@@ -159,13 +158,27 @@ internal sealed partial class Translator
             {
                 SlotKind.Text => Translate(value, seen),
                 SlotKind.List => Join(", ", [.. value.Split(", ").Select(item => Translate(item, seen))]),
-                SlotKind.Date => new Translation(AsDate(value), IsComplete: true),
+                SlotKind.Part => AsPart(slot.KindName, value, seen),
+SlotKind.Code => new Translation(value, IsComplete: true),
+SlotKind.Amount => new Translation(AsAmount(value), IsComplete: true),
+SlotKind.Date => new Translation(AsDate(value), IsComplete: true),
                 _ => new Translation(AsValue(value), IsComplete: true),
             };
         }
 
         var text = TextPattern.Fill(template, name => bySlot[name].Text);
         return new Translation(text, bySlot.Values.All(value => value.IsComplete));
+    }
+
+    private Translation AsPart(string part, string text, Dictionary<string, Translation> seen)
+    {
+        var key = $"{part}|{text}";
+        if (seen.TryAdd(key, new Translation(text, IsComplete: false)) && seen.Count <= MostSteps)
+        {
+            seen[key] = ByPattern(part, text, seen) ?? seen[key];
+        }
+
+        return seen[key];
     }
 
     private Translation? AsQuantity(string text, Dictionary<string, Translation> seen)
@@ -202,6 +215,12 @@ internal sealed partial class Translator
 
     private string AsValue(string value) =>
         Fraction().IsMatch(value) ? value.Replace(".", book.Conventions.DecimalMark, StringComparison.Ordinal) : value;
+
+    private string AsAmount(string value)
+    {
+        var amount = decimal.Parse(value, CultureInfo.InvariantCulture);
+        return amount.ToString($"N{amount.Scale}", book.Conventions.ToNumberFormat());
+    }
 
     private string AsDate(string value) =>
         DateOnly.TryParseExact(value, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
