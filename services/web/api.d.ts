@@ -14,7 +14,10 @@ declare namespace Api {
   interface Candidate { typeCode: string; series: string; maker?: string; ratio?: number; massKg?: number; utilization: number; unitPrice?: number; options?: Options; notKept?: { name: string; value: string }[] }
   interface Decoded { name: string; label: string; value: string; meaning?: string }
   interface Product { maker: string; name: string; ratio?: number; massKg?: number; segments: Decoded[]; options: Decoded[] }
-  interface LineRequest { typeCode: string; quantity: number; options?: Options; application?: Application }
+  interface LineRequest {
+    typeCode: string; quantity: number; options?: Options; application?: Application;
+    id?: string; article?: string; note?: string; deliveryDate?: string; expectedUnitPrice?: number; optional?: boolean;
+  }
   interface Sizing {
     verdict: Verdict; findings: Finding[]; checks: Check[]; alternatives: Candidate[]; defaults: { field: string; value: string }[];
     phases?: Phase[]; bearingLifeHours?: number;
@@ -25,11 +28,13 @@ declare namespace Api {
   }
 
   interface Price { listPrice: number; unitPrice: number; quantity: number; total: number; adjustments: { description: string; amount: number }[] }
-  interface Quote { number: string; currency: string; validUntil: string; total: number; lines: Price[]; notes: string[] }
+  interface Quote { number: string; currency: string; validUntil: string; total: number; gross?: number; lines: Price[]; notes: string[] }
   interface Step { at: string; by: string; step: string; revision: number; status: string; reason?: string }
   interface Order {
     id: string; revision: number; status: string; customer: string; reference: string; currency: string; channel: string; createdAt: string;
     catalogVersion?: string; traceId?: string; lines: Line[]; findings: Finding[]; history: Step[]; quote?: Quote;
+    language?: string; note?: string; deliveryDate?: string; contact?: Record<string, string>; shipTo?: Record<string, string>;
+    billTo?: Record<string, string>; acceptance?: { total: number; optionalLines: number[] };
   }
   interface Cart { verdict: Verdict; lines: Line[]; quote: { currency?: string; lines: (Price | null)[]; findings: Finding[]; notes: string[] } }
 

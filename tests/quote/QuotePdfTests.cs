@@ -4,9 +4,9 @@ using GearQuote.Contracts;
 using GearQuote.Prices.Demo;
 using GearQuote.Prices.Pricing;
 using GearQuote.Quote.Documents;
-using GearQuote.Quote.Quoting;
 using GearQuote.Quote.Sellers;
 using UglyToad.PdfPig;
+using static GearQuote.Quote.Tests.Issued;
 using static GearQuote.Quote.Tests.Samples;
 
 namespace GearQuote.Quote.Tests;
@@ -131,34 +131,6 @@ public sealed class QuotePdfTests
         Assert.All(letters, letter => Assert.InRange(letter.EndBaseLine.X, 50, 546));
     }
 
-    private static byte[] Print(OrderInProgress order, PriceTable table)
-    {
-        var quote = Assert.IsType<QuoteDecision.Offer>(QuoteDecision.For(order, Edition, table, Now)).Draft with
-        {
-            Number = "Q-2026-000042",
-        };
-        return QuotePdf.Print(
-            new PrintQuote(order.Customer, order.Reference, order.Revision, order.Lines, quote),
-Seller.ToDetails());
-    }
-
-    /// <summary>Each page's words, line by line from the top.</summary>
-    private static string[] Pages(byte[] pdf)
-    {
-        using var document = PdfDocument.Open(pdf);
-        return
-        [
-            .. document
-                .GetPages()
-                .Select(page =>
-                    string.Join(
-                        ' ',
-                        page.GetWords()
-                            .OrderByDescending(word => Math.Round(word.Letters[0].StartBaseLine.Y))
-                            .ThenBy(word => word.Letters[0].StartBaseLine.X)
-                            .Select(word => word.Text)
-                    )
-                ),
-        ];
-    }
+    private static byte[] Print(OrderInProgress order, PriceTable table) =>
+        QuotePdf.Print(Issued.CopyOf(order, table, Seller.ToDetails()), Seller.ToDetails());
 }

@@ -26,7 +26,7 @@ internal sealed class QuotePage(string token, PrintQuote copy, QuoteWording word
             <div class="parties">
             {Block(language.Say("Invoice address"), words.Recipient())}
             {Block(language.Say("Delivery address"), words.DeliveryAddress())}
-            {Block(language.Say("Your contact person"), words.Contact())}
+            {Block(language.Say("For the attention of"), words.Contact())}
             <dl>{words.Facts().Select(Pair)}</dl>
             </div>
             {Table(language.Say("Products"), [.. byKind[false]])}

@@ -19,10 +19,8 @@ internal static class LinkRoutes
         var link = v1.MapGroup("/orders/{id}/link")
             .WithTags("Sending")
             .WithStrictQuery()
-            .ProducesValidationProblem(StatusCodes.Status404NotFound);
-        link.MapGroup("")
-            .TakesIfMatch()
-            .MapPost("", MakeAsync)
+            .ProducesValidationProblem(StatusCodes.Status404NotFound).TakesIfMatch();
+link.MapPost("", MakeAsync)
             .WithName("makeLink")
             .WithSummary("Get the page where the buyer reads, accepts or declines the quote without a key")
             .Produces<QuoteLink>()
@@ -54,9 +52,9 @@ internal static class LinkRoutes
         return Results.Ok(new QuoteLink(http.UrlOf(link.Token, settings), link.Revision, quote.ValidUntil));
     }
 
-    private static async Task<IResult> WithdrawAsync(string id, BuyerLinks links)
+    private static async Task<IResult> WithdrawAsync(string id, BuyerLinks links, HttpContext http)
     {
-        var decision = await links.WithdrawAsync(id, CancellationToken.None);
+        var decision = await links.WithdrawAsync(id, http.SeenRevision(), CancellationToken.None);
         return decision.Refusal?.ToResult() ?? Results.NoContent();
     }
 }

@@ -21,8 +21,8 @@ internal sealed class BuyerLinks(OrderBook book, TimeProvider clock)
     public Task<Decision> MakeAsync(string id, int? seen, CancellationToken cancellation) =>
         book.ChangeAsync(id, stored => Revisions.Guard(stored.Order, seen) ?? Make(stored), cancellation);
 
-    public Task<Decision> WithdrawAsync(string id, CancellationToken cancellation) =>
-        book.ChangeAsync(id, stored => stored.Link is null ? stored : stored with { Link = null }, cancellation);
+    public Task<Decision> WithdrawAsync(string id, int? seen, CancellationToken cancellation) =>
+        book.ChangeAsync(id, stored => Revisions.Guard(stored.Order, seen) ?? Withdraw(stored), cancellation);
 
     /// <summary>Null for a token that never was one, or has been withdrawn or replaced.</summary>
     public async Task<LinkedQuote?> FollowAsync(string token, CancellationToken cancellation)
@@ -59,6 +59,8 @@ internal sealed class BuyerLinks(OrderBook book, TimeProvider clock)
             return Revisions.Guard(stored.Order, stored.Link!.Revision) ?? step(stored, book.ActOf(Buyer));
         }
     }
+
+    private static Decision Withdraw(StoredOrder stored) => stored.Link is null ? stored : stored with { Link = null };
 
     private Decision Make(StoredOrder stored)
     {

@@ -30,7 +30,7 @@ internal sealed record Envelope(SellerDetails Seller, string? From, ContactPerso
 
         using var message = new MimeMessage
         {
-            Subject = letter.Subject.ReplaceLineEndings(" "),
+            Subject = AsHeaderText(letter.Subject),
             Date = now,
             MessageId = MimeUtils.GenerateMessageId(From?.Split('@')[1] ?? "gearquote.invalid"),
             Body = body.ToMessageBody(),
@@ -50,8 +50,12 @@ internal sealed record Envelope(SellerDetails Seller, string? From, ContactPerso
         return bytes.ToArray();
     }
 
+    /// <summary>A reader would decode what follows "=?" as an encoded word, and MimeKit writes that as it is.</summary>
+    private static string AsHeaderText(string text) =>
+        text.ReplaceLineEndings(" ").Replace("=?", "= ?", StringComparison.Ordinal);
+
     private static MailboxAddress Mailbox(string? name, string address) =>
-        new(name?.ReplaceLineEndings(" "), address.Trim());
+        new(AsHeaderText(name ?? ""), address.Trim());
 
     private void Address(MimeMessage message)
     {

@@ -22,7 +22,7 @@ internal sealed class QuoteHead(QuoteWording words, PageFlow flow)
         flow.Columns(() => Block(language.Say("Invoice address"), words.Recipient(), 0), Facts);
         flow.Columns(
             () => Block(language.Say("Delivery address"), words.DeliveryAddress(), 0),
-            () => Block(language.Say("Your contact person"), words.Contact(), Right)
+            () => Block(language.Say("For the attention of"), words.Contact(), Right)
         );
         flow.Space(6);
         if (words.DemoWarning is { } warning)

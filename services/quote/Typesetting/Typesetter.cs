@@ -16,6 +16,8 @@ internal sealed class Typesetter : IDisposable
 {
     public const string Placeholder = "□";
 
+    private const char NoBreak = '\u00A0';
+
     private readonly XGraphics ruler = XGraphics.CreateMeasureContext(
         new XSize(1000, 1000),
         XGraphicsUnit.Point,
@@ -45,7 +47,7 @@ internal sealed class Typesetter : IDisposable
     {
         if (!wrapped.TryGetValue((text, style, width), out var lines))
         {
-            lines = Break(Printable(text, Font(style)), style, width);
+            lines = Break(Printable(text, Font(style)), style, width).ConvertAll(line => line.Replace(NoBreak, ' '));
             wrapped[(text, style, width)] = lines;
         }
 
@@ -120,7 +122,7 @@ internal sealed class Typesetter : IDisposable
     /// <summary>Null if the font has neither the character nor its plain form.</summary>
     private static string? Drawable(Rune rune, XFont font)
     {
-        if (Rune.IsWhiteSpace(rune) || Rune.IsControl(rune))
+        if (rune.Value != NoBreak && (Rune.IsWhiteSpace(rune) || Rune.IsControl(rune)))
         {
             return " ";
         }

@@ -2,6 +2,7 @@
 import { cycleChart } from "./charts.js";
 import { h } from "./dom.js";
 import { counted, fieldText, money, number, optionsText, percent, words } from "./format.js";
+import { lineParticulars } from "./particulars.js";
 import { badge, notice, table } from "./ui.js";
 
 /** @typedef {(event: Event, change: Partial<Api.LineRequest>) => void} Mend Applies a change to the line. */
@@ -76,6 +77,7 @@ export function lineView(line, { label, currency, price, findings = [], mend }) 
     h("div", { class: "row apart" },
       h("div", {}, h("h2", {}, h("code", { class: "code-title" }, line.canonicalCode ?? (line.typeCode || "(no code)"))), h("small", {}, about.filter(Boolean).join(" · "))),
       h("div", { class: "row" }, validation && badge(validation.verdict, `Code ${verdicts[validation.verdict]}`), sizing && badge(sizing.verdict, `Load ${verdicts[sizing.verdict]}`))),
+    lineParticulars(line, currency),
     product && segmentsOf(line),
     options && h("p", {}, options),
     h("div", { class: "stack tight" }, faults.map(finding => findingView(finding, allowedOf(line, finding, mend)))),

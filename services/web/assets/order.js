@@ -3,6 +3,7 @@ import { ApiError, api, coalesced, download, listen } from "./api.js";
 import { fill, h } from "./dom.js";
 import { counted, moment, money, words } from "./format.js";
 import { findingView, lineView } from "./line.js";
+import { particularsCard, requestOf } from "./particulars.js";
 import { attempt, badge, card, empty, facts, field, heading, isStaff, notice, trouble, valuesOf } from "./ui.js";
 
 /** A long order draws its lines in batches, those at fault first. */
@@ -30,8 +31,12 @@ const reasonField = required => field("Reason, for the history", h("textarea", {
 function sideOf(order) {
   const { quote } = order;
   return h("div", { class: "stack" },
-    quote && card("Quote", null, h("p", { class: "figure" }, money(quote.total, quote.currency)), facts([["Number", quote.number], ["Valid until", quote.validUntil]]),
+    quote && card("Quote", null, h("p", { class: "figure" }, money(quote.total, quote.currency)), facts([
+      ["Number", quote.number], ["Valid until", quote.validUntil], ["With tax", money(quote.gross, quote.currency)],
+      ["Accepted, net", money(order.acceptance?.total, quote.currency)], ["Optional lines taken", order.acceptance?.optionalLines.join(", ")],
+    ]),
       quote.notes.length > 0 && h("details", {}, h("summary", {}, counted(quote.notes.length, "note")), h("ul", { class: "stack tight" }, quote.notes.map(note => h("li", {}, h("small", {}, note)))))),
+    particularsCard(order),
     card("Details", null, facts([
       ["Customer", order.customer], ["Channel", order.channel], ["Currency", order.currency], ["Revision", order.revision],
       ["Edition", order.catalogVersion && h("code", {}, order.catalogVersion)], ["Trace id", order.traceId && h("code", {}, order.traceId)],
@@ -51,9 +56,9 @@ export function orderPage({ root, query, signal, me }, id) {
   const load = coalesced(async () => {
     try {
       /** @type {Api.Order} */
-      const order = await api(drawn ? `${path}?wait=20` : path, { signal });
+      const order = await api(`${path}?language=en${drawn ? "&wait=20" : ""}`, { signal });
       const revision = Number(query.get("revision"));
-      if (order.history.length > drawn) draw(revision && revision < order.revision ? await api(`${path}/revisions/${revision}`, { signal }) : order, order);
+      if (order.history.length > drawn) draw(revision && revision < order.revision ? await api(`${path}/revisions/${revision}?language=en`, { signal }) : order, order);
       else if (order.status === "received") load();
     } catch (error) {
       if (drawn) fill(errors, trouble(error));
@@ -64,7 +69,9 @@ export function orderPage({ root, query, signal, me }, id) {
   /** Takes a step on the revision that is shown. @param {Api.Order} order @param {string} route @param {object} body @param {string} [method] */
   async function take(order, route, body, method) {
     /** @type {Api.Order} */
-    const after = await api(`${path}${route}?wait=10`, { method, body, revision: order.revision });
+    const answer = await api(`${path}${route}?wait=10`, { method, body, revision: order.revision });
+    /** The desk reads English, whatever the buyer does. @type {Api.Order} */
+    const after = answer.language ? await api(`${path}?language=en`) : answer;
     query.delete("revision");
     if (!signal.aborted) draw(after, after);
   }
@@ -108,10 +115,10 @@ export function orderPage({ root, query, signal, me }, id) {
   }
 
   /** @param {Api.Order} order @param {number} at @returns {import("./line.js").Mend} */
-  const mendOf = (order, at) => (event, change) => attempt(event, errors, () => take(order, "", {
-    customer: order.customer, reference: order.reference, currency: order.currency,
-    lines: order.lines.map(({ typeCode, quantity, options, application }, index) => ({ typeCode, quantity, options, application, ...(index === at ? change : {}) })),
-  }, "PUT"));
+  const mendOf = (order, at) => (event, change) => attempt(event, errors, () => {
+    const request = requestOf(order);
+    return take(order, "", { ...request, lines: request.lines.map((line, index) => (index === at ? { ...line, ...change } : line)) }, "PUT");
+  });
 
   /** @param {Api.Order} order The revision to show. @param {Api.Order} current */
   function draw(order, current) {

@@ -148,6 +148,27 @@ public sealed class RoleTests(RoleTests.Fixture fixture) : IClassFixture<RoleTes
     }
 
     [Fact]
+    public async Task A_bound_key_sees_no_net_price_of_another_and_an_alias_opens_no_order_of_another()
+    {
+        const string Prices = """
+            { "currency": "SEK", "validFrom": "2020-01-01", "prices": [{ "product": "K402", "price": 9 },
+              { "product": "K402", "price": 8, "customer": "C-8" }, { "product": "K402", "price": 7, "customer": "C-7" }] }
+            """;
+        var administrator = await server.KeyAsync("administrator");
+        await server.JsonAsync(administrator, "PUT /v1/price-lists/net", Prices);
+        await server.JsonAsync(administrator, "PUT /v1/customers/C-8", """{ "aliases": ["Eight"] }""");
+        var order = await server.JsonAsync(administrator, "POST /v1/orders?wait=120", Order("Eight", "SEK"));
+        var key = await server.KeyAsync("erp", "C-8");
+
+        var list = await server.JsonAsync(key, "GET /v1/price-lists/net");
+
+        Assert.Equal([9, 8], list["prices"].AsArray().Select(entry => (int)entry["price"]));
+        Assert.Equal(8, (decimal)order["quote"]["total"]);
+        Assert.Equal(NotFound, await server.StatusAsync(key, $"GET /v1/orders/{order["id"]}"));
+        Assert.Equal(Forbidden, await server.StatusAsync(key, "POST /v1/orders", Order("Eight")));
+    }
+
+    [Fact]
     public async Task A_key_past_its_rate_gets_429_with_retry_after_and_others_go_on()
     {
         var key = await server.KeyAsync("shop", rate: 1);

@@ -50,7 +50,7 @@ public sealed class PageTests(Chromium chromium, EmbeddedServer server)
     [Fact]
     public async Task An_overload_is_mended_with_an_alternative()
     {
-        var order = await server.Http.SettleAsync(Order(Overloaded) with { Reference = "PO-7732" });
+        var order = await server.Http.SettleAsync(Order(Overloaded with { Id = "10", Article = "471100" }) with { Reference = "PO-7732", Language = "fr", Note = "Gate 3" });
         await OpenAsync($"/orders/{order.Id}");
         await Expect(page.Locator(".checks [data-tone=fail]").First).ToBeVisibleAsync();
         await Chromium.FitsAsync(page, "order-overloaded");
@@ -58,6 +58,9 @@ public sealed class PageTests(Chromium chromium, EmbeddedServer server)
         await Button($"Use {order.Lines[0].Sizing.Alternatives[0].TypeCode}").ClickAsync();
 
         await Expect(Status).ToContainTextAsync("Quoted");
+        await Expect(page.GetByText("Gate 3")).ToBeVisibleAsync();
+        var mended = await server.Http.SettledAsync(order.Id);
+        Assert.Equal(("fr", "10", "471100"), (mended.Language, mended.Lines[0].Id, mended.Lines[0].Article));
     }
 
     [Fact]

@@ -13,6 +13,9 @@ internal enum SlotKind
     /// <summary>A number of which the thousands are grouped too.</summary>
     Amount,
 
+    /// <summary>A value in quotation marks, which is what somebody typed, and never changes.</summary>
+    Quoted,
+
     /// <summary>One word that never changes.</summary>
     Code,
 
@@ -49,7 +52,8 @@ List<string> literals = [];
         {
             literals.Add(text[at..slot.Index]);
             var kind = slot.Groups["kind"].Value;
-slots.Add(new Slot(slot.Groups["name"].Value, KindOf(kind), kind));
+var isQuoted = kind.Length == 0 && literals[^1].EndsWith('"');
+slots.Add(new Slot(slot.Groups["name"].Value, isQuoted ? SlotKind.Quoted : KindOf(kind), kind));
             at = slot.Index + slot.Length;
         }
 

@@ -70,13 +70,16 @@ internal sealed class LineWording(PrintQuote order, int number, Language languag
         // That an engineer gave the price, and who, is the seller's own business.
         var isGiven = price.Adjustments is [{ Kind: "given-price" }, ..];
         var start = isGiven ? price.ListPrice + price.Adjustments[0].Amount : price.ListPrice;
-        var steps = price
-            .Adjustments.Skip(isGiven ? 1 : 0)
-            .Where(step => step.Kind != "rounding" || LinePrice.AsStated(step.Amount, price, decimals) != 0)
-            .Select(step => new Entry(Describe(step), AsStated(step.Amount)))
-            .ToList();
+        var steps = price.Adjustments.Skip(isGiven ? 1 : 0).Where(step => step.Kind != "rounding").ToList();
+        var rest = Stated(price.UnitPrice) - Stated(start) - steps.Sum(step => Stated(step.Amount));
+        var shown = steps.ConvertAll(step => new Entry(Describe(step), AsStated(step.Amount)));
+        if (rest != 0)
+        {
+            shown.Add(new Entry(language.Say("Rounding"), language.Amount(rest, decimals)));
+        }
+
         var first = new Entry(isGiven ? language.Say("Net price") : language.Say("List price"), AsStated(start));
-        return steps.Count == 0 ? [] : [first, .. steps];
+        return shown.Count == 0 ? [] : [first, .. shown];
     }
 
     private string SummaryOf(DecodedProduct product)
@@ -85,9 +88,9 @@ internal sealed class LineWording(PrintQuote order, int number, Language languag
         [
             $"{product.Maker} {language.Translate(product.Name)}",
             product.Ratio is { } ratio ? language.Say("ratio {0}", Math.Round((decimal)ratio, 3)) : null,
-            product.MassKg is { } massKg ? $"{language.Figure(massKg)} kg" : null,
+            product.MassKg is { } massKg ? $"{language.Figure(massKg)}\u00A0kg" : null,
         ];
-        return string.Join(", ", PartyWording.Filled(parts));
+        return string.Join(" · ", PartyWording.Filled(parts));
     }
 
     private string? LeadTime() =>
@@ -105,5 +108,7 @@ internal sealed class LineWording(PrintQuote order, int number, Language languag
         return step.Percent is { } percent ? $"{description}, {language.Percent(percent)}" : description;
     }
 
-    private string AsStated(decimal amount) => language.Amount(LinePrice.AsStated(amount, price, decimals), decimals);
+    private decimal Stated(decimal amount) => LinePrice.AsStated(amount, price, decimals);
+
+    private string AsStated(decimal amount) => language.Amount(Stated(amount), decimals);
 }

@@ -67,7 +67,7 @@ internal sealed class QuoteWording(PrintQuote order, SellerDetails seller)
         [
             new(Language.Say("Date"), Language.Day(DateOnly.FromDateTime(Quote.IssuedAt.UtcDateTime))),
             new(Language.Say("Valid until"), Language.Day(Quote.ValidUntil)),
-            new(Language.Say("Customer"), order.Customer),
+            new(Language.Say("Customer"), Quote.Customer?.Id ?? order.Customer),
             new(Language.Say("Your reference"), reference),
             new(Language.Say("Your VAT ID"), Quote.Customer?.VatId ?? ""),
             new(Language.Say("Requested for"), order.DeliveryDate is { } day ? Language.Day(day) : ""),

@@ -159,7 +159,7 @@ internal sealed partial class Translator
                 SlotKind.Text => Translate(value, seen),
                 SlotKind.List => Join(", ", [.. value.Split(", ").Select(item => Translate(item, seen))]),
                 SlotKind.Part => AsPart(slot.KindName, value, seen),
-SlotKind.Code => new Translation(value, IsComplete: true),
+SlotKind.Code or SlotKind.Quoted => new Translation(value, IsComplete: true),
 SlotKind.Amount => new Translation(AsAmount(value), IsComplete: true),
 SlotKind.Date => new Translation(AsDate(value), IsComplete: true),
                 _ => new Translation(AsValue(value), IsComplete: true),

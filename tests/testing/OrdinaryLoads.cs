@@ -1,9 +1,8 @@
 using GearQuote.Contracts;
 using GearQuote.Editions.Completing;
 using GearQuote.Editions.Model;
-using GearQuote.Testing;
 
-namespace GearQuote.Benchmarks.Verdicts;
+namespace GearQuote.Testing;
 
 /// <summary>
 /// Seeded lines as a designer would send them: a product of about the right size, at an ordinary speed, in any form of

@@ -1,0 +1,32 @@
+// What a buyer has said beside products and loads.
+import { h } from "./dom.js";
+import { money } from "./format.js";
+import { card, facts } from "./ui.js";
+
+/** @param {Record<string, string> | undefined} party */
+const inOneLine = party => party && Object.values(party).join(", ");
+
+/** @param {Api.Order} order */
+export function particularsCard({ note, deliveryDate, contact, shipTo, billTo, language }) {
+  return (note || deliveryDate || contact || shipTo || billTo || language) && card("From the buyer", null, facts([
+    ["Note", note], ["Requested for", deliveryDate], ["Contact", inOneLine(contact)],
+    ["Deliver to", inOneLine(shipTo)], ["Invoice to", inOneLine(billTo)], ["Language", language],
+  ]));
+}
+
+/** @param {Api.Line} line @param {string | undefined} currency */
+export function lineParticulars({ id, article, note, deliveryDate, expectedUnitPrice, optional }, currency) {
+  const said = [
+    optional && "Optional", id && `Buyer's line ${id}`, article && `Article ${article}`, deliveryDate && `Requested for ${deliveryDate}`,
+    expectedUnitPrice !== undefined && `Expects ${money(expectedUnitPrice, currency)}`,
+  ].filter(Boolean);
+  return [said.length > 0 && h("small", {}, said.join(" · ")), note && h("p", {}, h("b", {}, "The buyer's note: "), note)];
+}
+
+/** The order as it can be sent again. Only results are taken off a line, so nothing that was said is lost. @param {Api.Order} order */
+export function requestOf({ customer, reference, currency, language, note, deliveryDate, contact, shipTo, billTo, lines }) {
+  return {
+    customer, reference, currency, language, note, deliveryDate, contact, shipTo, billTo,
+    lines: lines.map(({ canonicalCode, series, product, validation, sizing, ...said }) => said),
+  };
+}
