@@ -55,7 +55,7 @@ internal static class RouteMap
         app.UseMiddleware<LoadGate>();
         app.MapApiDescription();
         app.MapPages();
-app.MapBuyersPage();
+        app.MapBuyersPage();
 
         var v1 = app.MapGroup("/v1")
             .WithCustomerScope()
@@ -70,10 +70,10 @@ app.MapBuyersPage();
         v1.MapDesk();
         v1.MapWebhooks();
         v1.MapQuotePdf();
-v1.MapLinks();
-v1.MapMail();
-v1.MapCustomers();
-v1.MapSeller();
+        v1.MapLinks();
+        v1.MapMail();
+        v1.MapCustomers();
+        v1.MapSeller();
         v1.MapPriceLists();
     }
 }

@@ -35,9 +35,9 @@ internal static class OrdersService
         orders
             .AddSettings<OrderSettings>("Orders")
             .AddShared<OrderSettings>()
-.AddShared<OrderBook>()
-.AddShared<CustomerBook>()
-.AddShared<CustomerChanges>()
+            .AddShared<OrderBook>()
+            .AddShared<CustomerBook>()
+            .AddShared<CustomerChanges>()
             .AddShared<OrderIntake>()
             .AddShared<Backlog>()
             .AddShared<Checkouts>()

@@ -13,11 +13,16 @@ public sealed class CustomerTests(OrdersServer server) : IClassFixture<OrdersSer
     [Fact]
     public async Task A_customer_is_found_by_any_name_in_any_case_and_its_orders_keep_their_own_identity()
     {
-        await PutAsync("Großmann AG", """{ "language": "DE", "paymentTerms": "30 Tage", "aliases": ["4012345000009"] }""");
+        await PutAsync(
+            "Großmann AG",
+            """{ "language": "DE", "paymentTerms": "30 Tage", "aliases": ["4012345000009"] }"""
+        );
 
         string[] names = ["Großmann AG", "GROSSMANN  AG", "4012345000009"];
         var orders = await Task.WhenAll(
-            names.Select(name => http.SettleAsync(OrdersServer.Order("QUOTE") with { Customer = name, Reference = "1" }))
+            names.Select(name =>
+                http.SettleAsync(OrdersServer.Order("QUOTE") with { Customer = name, Reference = "1" })
+            )
         );
 
         Assert.Equal(3, orders.DistinctBy(order => order.Id).Count());
@@ -73,7 +78,16 @@ public sealed class CustomerTests(OrdersServer server) : IClassFixture<OrdersSer
         Assert.Equal((false, "Old"), ((bool)dry.Json["stored"], before.Name));
         Assert.Equal((1, 1), ((int)loaded.Json["added"], (int)loaded.Json["replaced"]));
         Assert.Contains("Umsatz", loaded.Json["warnings"].ToJsonString());
-        Assert.Equal(new PostalAddress { Street = "Am Wehr 1", Postcode = "01067", City = "Dresden", Country = "DE" }, first.Address);
+        Assert.Equal(
+            new PostalAddress
+            {
+                Street = "Am Wehr 1",
+                Postcode = "01067",
+                City = "Dresden",
+                Country = "DE",
+            },
+            first.Address
+        );
         Assert.Equal(("Müller GmbH", "de", "14 Tage"), (first.Name, first.Language, first.PaymentTerms));
         Assert.Equal(["4011111000005", "Mueller", "MÜLLER"], first.Aliases);
         Assert.Equal("fr", (await GetAsync("T-2")).Language);

@@ -131,8 +131,15 @@ public sealed class LifeCycleTests(OrdersServer server) : IClassFixture<OrdersSe
         var stored = new Submissions.Submission(request, "api", "someone")
             .ToRevision(null, "v", act)
             .Step("set", status, act);
-var quote = new Quotation { Number = "Q", Currency = "EUR", ValidUntil = new(2030, 1, 1), Total = 10, Lines = [] };
-stored = stored with { Order = stored.Order with { Quote = status == OrderStatus.Quoted ? quote : null } };
+        var quote = new Quotation
+        {
+            Number = "Q",
+            Currency = "EUR",
+            ValidUntil = new(2030, 1, 1),
+            Total = 10,
+            Lines = [],
+        };
+        stored = stored with { Order = stored.Order with { Quote = status == OrderStatus.Quoted ? quote : null } };
 
         var decisions = new Dictionary<string, Decision>
         {

@@ -26,7 +26,11 @@ public sealed class WholeOrderTests(OrdersServer server) : IClassFixture<OrdersS
     {
         await using var receiver = await HttpInbox.StartAsync();
         var request = Request();
-        await http.CallAsync("POST", "/v1/webhooks", new { url = receiver.Url, customer = (string)request["customer"] });
+        await http.CallAsync(
+            "POST",
+            "/v1/webhooks",
+            new { url = receiver.Url, customer = (string)request["customer"] }
+        );
 
         var answer = await http.CallAsync("POST", "/v1/orders?wait=120", request);
 
@@ -47,8 +51,16 @@ public sealed class WholeOrderTests(OrdersServer server) : IClassFixture<OrdersS
     [InlineData("shipTo", """{ "country": "France" }""", "shipTo.country")]
     [InlineData("billTo", """{ "country": "UK" }""", "billTo.country")]
     [InlineData("billTo", """{ "zip": "1" }""", "billTo.zip")]
-    [InlineData("lines", """[{ "typeCode": "A", "quantity": 1, "expectedUnitPrice": -1 }]""", "lines[0].expectedUnitPrice")]
-    [InlineData("lines", """[{ "typeCode": "A", "quantity": 1, "id": "1" }, { "typeCode": "A", "quantity": 1, "id": "1 " }]""", "lines[1].id")]
+    [InlineData(
+        "lines",
+        """[{ "typeCode": "A", "quantity": 1, "expectedUnitPrice": -1 }]""",
+        "lines[0].expectedUnitPrice"
+    )]
+    [InlineData(
+        "lines",
+        """[{ "typeCode": "A", "quantity": 1, "id": "1" }, { "typeCode": "A", "quantity": 1, "id": "1 " }]""",
+        "lines[1].id"
+    )]
     public async Task Bad_input_names_its_field(string name, string value, string field)
     {
         var request = Request();
@@ -98,7 +110,13 @@ public sealed class WholeOrderTests(OrdersServer server) : IClassFixture<OrdersS
         Assert.Equal((OrderStatus.Quoted, Severity.Warning), (order.Status, Assert.Single(order.Findings).Severity));
     }
 
-    private static LineRequest Noted(string note) => new() { TypeCode = Quote, Quantity = 1, Note = note };
+    private static LineRequest Noted(string note) =>
+        new()
+        {
+            TypeCode = Quote,
+            Quantity = 1,
+            Note = note,
+        };
 
     private static JsonObject Request()
     {

@@ -14,7 +14,9 @@ internal static class Issued
     {
         var decision = QuoteDecision.For(order, Edition, table, Now, new Letterhead(seller));
         var quote = Assert.IsType<QuoteDecision.Offer>(decision).Draft with { Number = "Q-2026-000042" };
-        return order.CopyParticularsTo(new PrintQuote(order.Customer, order.Reference, order.Revision, order.Lines, quote));
+        return order.CopyParticularsTo(
+            new PrintQuote(order.Customer, order.Reference, order.Revision, order.Lines, quote)
+        );
     }
 
     /// <summary>Each page's words, line by line from the top.</summary>

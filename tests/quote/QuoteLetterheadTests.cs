@@ -18,31 +18,70 @@ public sealed class QuoteLetterheadTests
     };
 
     private static readonly OrderInProgress Whole = Order(
-        Line("G1S040", 2) with { Id = "10", Article = "471100", Note = "RAL 5010", DeliveryDate = new(2027, 3, 15) },
-        Line("G2S040") with { Optional = true }
+        Line("G1S040", 2) with
+        {
+            Id = "10",
+            Article = "471100",
+            Note = "RAL 5010",
+            DeliveryDate = new(2027, 3, 15),
+        },
+        Line("G2S040") with
+        {
+            Optional = true,
+        }
     ) with
     {
         Note = "Gate 3",
         DeliveryDate = new(2027, 3, 1),
         Contact = new() { Name = "Purchasing", Email = "purchasing@buyer.example" },
-        ShipTo = new() { Street = "1 rue de l'Usine", Postcode = "69001", City = "Lyon", Country = "fr" },
+        ShipTo = new()
+        {
+            Street = "1 rue de l'Usine",
+            Postcode = "69001",
+            City = "Lyon",
+            Country = "fr",
+        },
         CustomerDetails = new()
         {
             Id = "C-7",
             Name = "Dupont SA",
-            Address = new() { City = "Leeds", Postcode = "LS1 4AB", Country = "GB" },
+            Address = new()
+            {
+                City = "Leeds",
+                Postcode = "LS1 4AB",
+                Country = "GB",
+            },
             VatId = "FR123",
             PaymentTerms = "30 days",
         },
     };
 
     [Theory]
-    [InlineData("en", "Quote Q-2026-000042|1 March 2027|United Kingdom|Your line 10 · Your article 471100|Gross total, EUR 1,350.40|Ex works.")]
-    [InlineData("de", "Angebot Q-2026-000042|1. März 2027|Frankreich|Wunschtermin 15. März 2027|Umsatzsteuer, 5,5 % 70,40|Ab Werk.")]
-    [InlineData("fr", "Devis Q-2026-000042|1er mars 2027|Royaume-Uni|Postes en option, hors total|Total TTC, EUR 1 350,40|Ex works.")]
+    [InlineData(
+        "en",
+        "Quote Q-2026-000042|1 March 2027|United Kingdom|Your line 10 · Your article 471100|Gross total, EUR 1,350.40|Ex works."
+    )]
+    [InlineData(
+        "de",
+        "Angebot Q-2026-000042|1. März 2027|Frankreich|Wunschtermin 15. März 2027|Umsatzsteuer, 5,5 % 70,40|Ab Werk."
+    )]
+    [InlineData(
+        "fr",
+        "Devis Q-2026-000042|1er mars 2027|Royaume-Uni|Postes en option, hors total|Total TTC, EUR 1 350,40|Ex works."
+    )]
     public void A_quote_shows_all_that_the_buyer_said_in_the_buyers_language(string language, string texts)
     {
-        string[] inAny = ["Dupont SA", "Leeds LS1 4AB", "69001 Lyon", "purchasing@buyer.example", "Gate 3", "RAL 5010", "FR123", "30 days"];
+        string[] inAny =
+        [
+            "Dupont SA",
+            "Leeds LS1 4AB",
+            "69001 Lyon",
+            "purchasing@buyer.example",
+            "Gate 3",
+            "RAL 5010",
+            "FR123",
+            "30 days",
+        ];
 
         var text = string.Join(' ', Pages(Issued.CopyOf(Whole with { Language = language }, Table(), Seller)));
 
@@ -69,11 +108,33 @@ public sealed class QuoteLetterheadTests
     [Fact]
     public void The_names_of_keys_rules_and_lists_and_the_reason_for_a_discount_are_on_no_page()
     {
-        var open = new LoadCheck { Rule = "hub-torque", Verdict = Verdict.Review, Actual = 1, Limit = 1, Unit = "Nm", Utilization = 1, Source = "Acme" };
-        var order = Order(Line("G1S040") with { Sizing = new() { Verdict = Verdict.Review, Checks = [open] } }) with
+        var open = new LoadCheck
+        {
+            Rule = "hub-torque",
+            Verdict = Verdict.Review,
+            Actual = 1,
+            Limit = 1,
+            Unit = "Nm",
+            Utilization = 1,
+            Source = "Acme",
+        };
+        var order = Order(
+            Line("G1S040") with
+            {
+                Sizing = new() { Verdict = Verdict.Review, Checks = [open] },
+            }
+        ) with
         {
             Approval = new Approval("desk-key-7", Now, "Known customer", [new GivenPrice(1, 700)]),
-            Discounts = [new() { Line = 1, Percent = 10, Reason = "Beat the rival" }],
+            Discounts =
+            [
+                new()
+                {
+                    Line = 1,
+                    Percent = 10,
+                    Reason = "Beat the rival",
+                },
+            ],
         };
         var copy = Issued.CopyOf(order, Table(), Seller);
 
@@ -81,7 +142,16 @@ public sealed class QuoteLetterheadTests
 
         Assert.Contains("Net price 700.00 Special discount, 10 % -70.00", text);
         Assert.Contains("\"Hub torque\". Approved by our engineers on", text);
-        string[] internals = ["desk-key-7", "hub-torque", "rival", "Known", "640", Edition.Version, copy.Quote.PriceListVersion];
+        string[] internals =
+        [
+            "desk-key-7",
+            "hub-torque",
+            "rival",
+            "Known",
+            "640",
+            Edition.Version,
+            copy.Quote.PriceListVersion,
+        ];
         Assert.All(internals, name => Assert.DoesNotContain(name, text));
     }
 
@@ -89,12 +159,24 @@ public sealed class QuoteLetterheadTests
     public void The_longest_addresses_stay_whole_and_on_their_pages()
     {
         var line = new string('Ž', 200);
-        var address = new PostalAddress { Name = line, Street = string.Join('\n', Enumerable.Repeat("Ž", 250)), Postcode = line, City = line, Region = line, Id = line };
+        var address = new PostalAddress
+        {
+            Name = line,
+            Street = string.Join('\n', Enumerable.Repeat("Ž", 250)),
+            Postcode = line,
+            City = line,
+            Region = line,
+            Id = line,
+        };
         var order = Whole with { ShipTo = address, BillTo = address, Note = new string('Ž', 10_000) };
 
         using var document = PdfDocument.Open(QuotePdf.Print(Issued.CopyOf(order, Table(), Seller), Seller));
 
-        var letters = document.GetPages().SelectMany(page => page.Letters).Where(letter => letter.Value == "Ž").ToList();
+        var letters = document
+            .GetPages()
+            .SelectMany(page => page.Letters)
+            .Where(letter => letter.Value == "Ž")
+            .ToList();
         Assert.Equal(12_500, letters.Count);
         Assert.All(letters, letter => Assert.InRange(letter.StartBaseLine.Y, 55, 795));
     }

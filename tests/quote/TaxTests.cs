@@ -43,9 +43,22 @@ public sealed class TaxTests
         string expected
     )
     {
-        var order = Order() with { ShipTo = new() { Country = shipTo }, BillTo = new() { Country = billTo }, Language = language };
+        var order = Order() with
+        {
+            ShipTo = new() { Country = shipTo },
+            BillTo = new() { Country = billTo },
+            Language = language,
+        };
 
-        var rate = TaxRules.RateFor(order, new() { Address = new() { Country = home }, VatId = vatId }, Seller);
+        var rate = TaxRules.RateFor(
+            order,
+            new()
+            {
+                Address = new() { Country = home },
+                VatId = vatId,
+            },
+            Seller
+        );
 
         Assert.Equal(expected, rate is null ? null : $"{rate.Percent} {rate.Note}");
     }
@@ -64,7 +77,9 @@ public sealed class TaxTests
     {
         var order = Order(Line("G1S040"), Line("G1S040"), Line("G1S040")) with { ShipTo = new() { Country = "DE" } };
 
-        var quote = Issued.CopyOf(order, Table(List with { Prices = [new() { Product = "G1", Price = 0.03m }] }), Seller).Quote;
+        var quote = Issued
+            .CopyOf(order, Table(List with { Prices = [new() { Product = "G1", Price = 0.03m }] }), Seller)
+            .Quote;
 
         // Each line's tax alone would round to 0.01.
         Assert.Equal((0.09m, 0.02m, 0.11m), (quote.Total, quote.Tax.Amount, quote.Gross));
@@ -81,7 +96,11 @@ public sealed class TaxTests
         {
             var (copy, percent) = Quotes(currency).Generate(random, null, out _);
             var words = new QuoteWording(copy, new SellerDetails());
-            var chosen = words.Lines().Where(line => line.IsOptional && line.Number % 2 == 0).Select(line => line.Number).ToList();
+            var chosen = words
+                .Lines()
+                .Where(line => line.IsOptional && line.Number % 2 == 0)
+                .Select(line => line.Number)
+                .ToList();
             decimal Read(string printed) => Parse(printed, copy.Language);
 
             foreach (var line in words.Lines())
@@ -98,7 +117,10 @@ public sealed class TaxTests
             var tax = Round(net * percent / 100, decimals);
             Assert.Equal([net, tax, net + tax], sums);
             Assert.All(sums, sum => Assert.Equal(decimals, sum.Scale));
-            Assert.Equal([copy.Quote.Total, copy.Quote.Tax.Amount, copy.Quote.Gross.Value], words.Sums([]).Select(sum => Read(sum.Value)));
+            Assert.Equal(
+                [copy.Quote.Total, copy.Quote.Tax.Amount, copy.Quote.Gross.Value],
+                words.Sums([]).Select(sum => Read(sum.Value))
+            );
             if (round < 5)
             {
                 var text = string.Join(' ', Issued.Pages(QuotePdf.Print(copy, new SellerDetails())));
@@ -108,11 +130,13 @@ public sealed class TaxTests
         }
     }
 
-    private static decimal Round(decimal amount, int decimals) => Math.Round(amount, decimals, MidpointRounding.AwayFromZero);
+    private static decimal Round(decimal amount, int decimals) =>
+        Math.Round(amount, decimals, MidpointRounding.AwayFromZero);
 
     private static decimal Parse(string printed, string language)
     {
-        var plain = language == "en" ? printed.Replace(",", "") : Regex.Replace(printed, @"[.\s]", "").Replace(',', '.');
+        var plain =
+            language == "en" ? printed.Replace(",", "") : Regex.Replace(printed, @"[.\s]", "").Replace(',', '.');
         return decimal.Parse(plain, CultureInfo.InvariantCulture);
     }
 
@@ -125,21 +149,53 @@ public sealed class TaxTests
             Gen.Bool,
             (code, quantity, optional) => Line(code, quantity) with { Optional = optional }
         );
-        return Gen.Select(entries.Array[2], lines.Array[1, 6], Gen.Int[0, 2999], Gen.Int[1, 5000], Gen.OneOf("en", "de", "fr"), Make);
+        return Gen.Select(
+            entries.Array[2],
+            lines.Array[1, 6],
+            Gen.Int[0, 2999],
+            Gen.Int[1, 5000],
+            Gen.OneOf("en", "de", "fr"),
+            Make
+        );
 
-        (PrintQuote, decimal) Make((long Price, int Per)[] listed, OrderLine[] ordered, int tax, int discount, string language)
+        (PrintQuote, decimal) Make(
+            (long Price, int Per)[] listed,
+            OrderLine[] ordered,
+            int tax,
+            int discount,
+            string language
+        )
         {
-            var prices = listed.Select((entry, index) => new ListedPrice { Product = $"G{index + 1}", Price = entry.Price / 1000m, Per = entry.Per });
+            var prices = listed.Select(
+                (entry, index) =>
+                    new ListedPrice
+                    {
+                        Product = $"G{index + 1}",
+                        Price = entry.Price / 1000m,
+                        Per = entry.Per,
+                    }
+            );
             var order = Order(ordered) with
             {
                 Customer = "C-1001",
                 Currency = currency,
                 Language = language,
                 ShipTo = new() { Country = "DE" },
-                Discounts = [new() { Line = 1, Percent = discount / 100m, Reason = "Any" }],
+                Discounts =
+                [
+                    new()
+                    {
+                        Line = 1,
+                        Percent = discount / 100m,
+                        Reason = "Any",
+                    },
+                ],
             };
             var seller = new SellerDetails { Taxes = [new() { Percent = tax / 100m }] };
-            return (Issued.CopyOf(order, Table(List with { Currency = currency, Prices = [.. prices] }), seller), tax / 100m);
+            return (
+                Issued.CopyOf(order, Table(List with { Currency = currency, Prices = [.. prices] }), seller),
+                tax / 100m
+            );
         }
     }
 }

@@ -32,7 +32,12 @@ public sealed class TierTests
     [InlineData("c-1001", 5, 540, 14)]
     [InlineData("Dupont SA", 19, 500, 14)]
     [InlineData("dupont  sa", 25, 450, 7)]
-    public void A_line_gets_its_tier_and_a_net_price_gets_no_discount(string customer, int quantity, int price, int days)
+    public void A_line_gets_its_tier_and_a_net_price_gets_no_discount(
+        string customer,
+        int quantity,
+        int price,
+        int days
+    )
     {
         var line = Table(Tiered).Price(Unit("G1S040"), quantity, customer);
 
@@ -55,7 +60,11 @@ public sealed class TierTests
     [InlineData("Ab", 640)]
     public void Two_customers_that_differ_in_letter_case_keep_their_own_discounts(string customer, int price)
     {
-        CustomerDiscount[] discounts = [new() { Customer = "ab", Percent = 10 }, new() { Customer = "AB", Percent = 20 }];
+        CustomerDiscount[] discounts =
+        [
+            new() { Customer = "ab", Percent = 10 },
+            new() { Customer = "AB", Percent = 20 },
+        ];
 
         Assert.Equal(price, Table(List with { CustomerDiscounts = discounts }).UnitPrice(Unit("G1S040"), 1, customer));
     }
@@ -103,7 +112,19 @@ public sealed class TierTests
     [Fact]
     public void Tiers_that_are_probably_a_mistake_are_warned_of()
     {
-        var list = Tiered with { Prices = [.. Tiered.Prices, new() { Product = "G3", Price = 95, From = 20 }] };
+        var list = Tiered with
+        {
+            Prices =
+            [
+                .. Tiered.Prices,
+                new()
+                {
+                    Product = "G3",
+                    Price = 95,
+                    From = 20,
+                },
+            ],
+        };
 
         Assert.Empty(PriceListCheck.Of(list));
         Assert.Equal(
@@ -121,12 +142,23 @@ public sealed class TierTests
     {
         var order = Order(Line("G1S040", 10), Line("G1S040") with { Optional = true }) with
         {
-            Discounts = [new() { Line = 1, Percent = 2.5m, Reason = "Trade fair" }],
+            Discounts =
+            [
+                new()
+                {
+                    Line = 1,
+                    Percent = 2.5m,
+                    Reason = "Trade fair",
+                },
+            ],
         };
 
         var quote = Assert.IsType<QuoteDecision.Offer>(QuoteDecision.For(order, Edition, Table(Tiered), Now)).Draft;
 
-        Assert.Equal(new PriceAdjustment("line-discount", "Special discount", -14.25m, 2.5m), quote.Lines[0].Adjustments[^1]);
+        Assert.Equal(
+            new PriceAdjustment("line-discount", "Special discount", -14.25m, 2.5m),
+            quote.Lines[0].Adjustments[^1]
+        );
         Assert.Equal((5557.50m, 640m, true), (quote.Total, quote.Lines[1].Total, quote.Lines[1].Optional));
     }
 

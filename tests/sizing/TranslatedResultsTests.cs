@@ -52,7 +52,10 @@ public sealed class TranslatedResultsTests
             {
                 var line = loads.Next(method);
                 yield return line;
-                yield return line with { Application = Demanding(line.Application, round) };
+                yield return line with
+                {
+                    Application = Demanding(line.Application, round),
+                };
             }
         }
     }
@@ -94,7 +97,11 @@ public sealed class TranslatedResultsTests
             var sound = codes[0].Code;
             yield return Line($"2 x {sound} please", application: null);
             yield return Line(sound[..^2], application: null);
-            yield return Line(sound, application: null, "colour=red mountingPosition=EL9 motorShaftDiameterMm=x size=1");
+            yield return Line(
+                sound,
+                application: null,
+                "colour=red mountingPosition=EL9 motorShaftDiameterMm=x size=1"
+            );
         }
     }
 }

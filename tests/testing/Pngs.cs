@@ -11,7 +11,9 @@ internal static class Pngs
         using var packed = new MemoryStream();
         using (var rows = new ZLibStream(packed, CompressionLevel.Fastest))
         {
-            var pixels = Enumerable.Range(0, width).SelectMany(x => new byte[] { 23, 73, 122, x / 20 % 2 == 0 ? byte.MaxValue : default });
+            var pixels = Enumerable
+                .Range(0, width)
+                .SelectMany(x => new byte[] { 23, 73, 122, x / 20 % 2 == 0 ? byte.MaxValue : default });
             byte[] row = [0, .. pixels];
             for (var y = 0; y < height; y++)
             {

@@ -50,7 +50,10 @@ internal sealed record BuyersAnswer(string Decision, IReadOnlyList<int> Optional
             return language.Say("Please use one of the two buttons.");
         }
 
-        var isUsable = Reason is not null && !PartyCheck.Paragraphs("reason", Reason, OrderLimits.MaxReasonLength).Any();
-        return isUsable ? null : language.Say("Please give a reason of up to {0} characters.", OrderLimits.MaxReasonLength);
+        var isUsable =
+            Reason is not null && !PartyCheck.Paragraphs("reason", Reason, OrderLimits.MaxReasonLength).Any();
+        return isUsable
+            ? null
+            : language.Say("Please give a reason of up to {0} characters.", OrderLimits.MaxReasonLength);
     }
 }

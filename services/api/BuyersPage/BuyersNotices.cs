@@ -16,7 +16,9 @@ internal static class BuyersNotices
         {
             var language = LanguageOf(http);
             var title = language.Say("This link is not valid");
-            var advice = language.Say("It is incomplete, or has been withdrawn or replaced. Please ask us for a new one.");
+            var advice = language.Say(
+                "It is incomplete, or has been withdrawn or replaced. Please ask us for a new one."
+            );
             return PageFrame.Notice(http.Response, language, title, advice, StatusCodes.Status404NotFound);
         }
 

@@ -38,14 +38,19 @@ internal static class BuyersRoutes
     private static LinkedQuote Linked(HttpContext http) => http.Features.Get<LinkedQuote>()!;
 
     /// <summary>Lets a request through only while its link shows a quote.</summary>
-    private static async ValueTask<object?> FollowAsync(EndpointFilterInvocationContext call, EndpointFilterDelegate next)
+    private static async ValueTask<object?> FollowAsync(
+        EndpointFilterInvocationContext call,
+        EndpointFilterDelegate next
+    )
     {
         var http = call.HttpContext;
         PageFrame.Protect(http.Response);
         try
         {
             var token = (string)http.Request.RouteValues["token"]!;
-            var linked = await http.RequestServices.GetRequiredService<BuyerLinks>().FollowAsync(token, http.RequestAborted);
+            var linked = await http
+                .RequestServices.GetRequiredService<BuyerLinks>()
+                .FollowAsync(token, http.RequestAborted);
             http.Features.Set(linked);
             return BuyersNotices.Against(linked, http) ?? OverLimit(linked!, http) ?? await next(call);
         }
@@ -111,7 +116,8 @@ internal static class BuyersRoutes
     {
         // A quote of release 0.1 kept no seller.
         var copy = Linked(http).Copy;
-        var seller = copy.Quote.Seller ?? (await bus.AskAsync<GetSeller, SellerCopy>(new(), http.RequestAborted)).Seller;
+        var seller = copy.Quote.Seller
+            ?? (await bus.AskAsync<GetSeller, SellerCopy>(new(), http.RequestAborted)).Seller;
         var words = new QuoteWording(copy, seller);
         var content = new QuotePage(token, copy, words, refused).Content(problem);
         var status = problem is null ? StatusCodes.Status200OK : StatusCodes.Status400BadRequest;

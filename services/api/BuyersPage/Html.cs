@@ -5,7 +5,9 @@ using System.Text.Unicode;
 
 namespace GearQuote.Api.BuyersPage;
 
-/// <summary>Markup. It can only be made from an interpolated string, in which every string is encoded as text.</summary>
+/// <summary>
+/// Markup. It can only be made from an interpolated string, in which every string is encoded as text.
+/// </summary>
 [InterpolatedStringHandler]
 internal readonly struct Html(int literalLength, int formattedCount)
 {

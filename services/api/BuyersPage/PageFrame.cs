@@ -3,7 +3,9 @@ using Microsoft.AspNetCore.Http;
 
 namespace GearQuote.Api.BuyersPage;
 
-/// <summary>The document around what a buyer's link shows. Its addresses are relative, so it works under any prefix.</summary>
+/// <summary>
+/// The document around what a buyer's link shows. Its addresses are relative, so it works under any prefix.
+/// </summary>
 internal static class PageFrame
 {
     private const string Policy =

@@ -66,8 +66,8 @@ internal static class CatalogRoutes
 
         var version = await editions.RequireVersionAsync(cancellation);
         var language = Languages.Of(Parameters.Language(request.Language));
-var configuration = await bus.AskAsync<Configure, Configuration>(new(version, request), cancellation);
-return Results.Ok(configuration.In(language));
+        var configuration = await bus.AskAsync<Configure, Configuration>(new(version, request), cancellation);
+        return Results.Ok(configuration.In(language));
     }
 
     private static Task<SeriesList> ListSeriesAsync(
@@ -109,15 +109,15 @@ return Results.Ok(configuration.In(language));
     private static async Task<SeriesList> FindSeriesAsync(
         CatalogFilter filter,
         bool inFull,
-string? tag,
-MessageBus bus,
+        string? tag,
+        MessageBus bus,
         CancellationToken cancellation
     )
     {
         var list = await bus.AskAsync<BrowseSeries, SeriesList>(new(filter, inFull), cancellation);
         var language = Languages.Of(Parameters.Language(tag));
-var worded = list with { Items = [.. list.Items.Select(series => series.In(language))] };
-return list.CatalogVersion is null ? throw EditionRoutes.NoSuchEdition() : worded;
+        var worded = list with { Items = [.. list.Items.Select(series => series.In(language))] };
+        return list.CatalogVersion is null ? throw EditionRoutes.NoSuchEdition() : worded;
     }
 
     private static async Task<ProductPage> ListProductsAsync(
@@ -147,8 +147,8 @@ return list.CatalogVersion is null ? throw EditionRoutes.NoSuchEdition() : worde
         var wanted = Parameters.Number("limit", limit, 1, 1000) ?? 50;
         var page = await bus.AskAsync<BrowseProducts, ProductPage>(new(filter, skipped, wanted), cancellation);
         var chosen = Languages.Of(Parameters.Language(language));
-var worded = page with { Items = [.. page.Items.Select(product => product.In(chosen))] };
-return page.CatalogVersion is null ? throw EditionRoutes.NoSuchEdition() : worded;
+        var worded = page with { Items = [.. page.Items.Select(product => product.In(chosen))] };
+        return page.CatalogVersion is null ? throw EditionRoutes.NoSuchEdition() : worded;
     }
 
     private static double? Ratio(string name, string? text)

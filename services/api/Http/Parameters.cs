@@ -14,7 +14,8 @@ namespace GearQuote.Api.Http;
 internal static class Parameters
 {
     public const int LongestWaitSeconds = 120;
-    public const string LanguageDescription = "The language of the texts, such as de. Names and codes stay as they are.";
+    public const string LanguageDescription =
+        "The language of the texts, such as de. Names and codes stay as they are.";
 
     private static readonly string[] TimeFormats =
     [
@@ -33,7 +34,9 @@ internal static class Parameters
     public static string? Language(string? tag)
     {
         var problems = Languages.Check("language", Text(tag)).ToList();
-        return problems.Count == 0 ? Languages.CodeOf(tag) : throw new RequestException(StatusCodes.Status400BadRequest, problems);
+        return problems.Count == 0
+            ? Languages.CodeOf(tag)
+            : throw new RequestException(StatusCodes.Status400BadRequest, problems);
     }
 
     public static TimeSpan Wait(string? text)

@@ -91,12 +91,15 @@ internal static class OrderRoutes
 
     private static async Task<IResult> GetAsync(
         string id,
-[Description(WaitDescription)] string? wait,
-[Description(Parameters.LanguageDescription)] string? language,
-OrderBook book, OrderWatch watch, HttpContext http)
-{
-var patience = Parameters.Wait(wait);
-var tag = Parameters.Language(language);
+        [Description(WaitDescription)] string? wait,
+        [Description(Parameters.LanguageDescription)] string? language,
+        OrderBook book,
+        OrderWatch watch,
+        HttpContext http
+    )
+    {
+        var patience = Parameters.Wait(wait);
+        var tag = Parameters.Language(language);
         var stored = await book.GetAsync(id, http.RequestAborted);
         if (stored is null)
         {
@@ -104,11 +107,17 @@ var tag = Parameters.Language(language);
         }
 
         var order = await watch.SettledAsync(stored.Order, patience, http.RequestAborted);
-Tag(order, http);
-return Results.Ok(order.Worded(tag));
+        Tag(order, http);
+        return Results.Ok(order.Worded(tag));
     }
 
-    private static async Task<IResult> GetRevisionAsync(string id, string revision, [Description(Parameters.LanguageDescription)] string? language, OrderBook book, HttpContext http)
+    private static async Task<IResult> GetRevisionAsync(
+        string id,
+        string revision,
+        [Description(Parameters.LanguageDescription)] string? language,
+        OrderBook book,
+        HttpContext http
+    )
     {
         var stored = await book.GetAsync(id, http.RequestAborted);
         if (stored is null)

@@ -52,7 +52,9 @@ internal static class LifeCycleRoutes
     private static Decision Accept(StoredOrder stored, StepRequest request, Act act) =>
         QuoteAnswers.Accept(stored, request.Reason, request.OptionalLines, act);
 
-    private static Func<StoredOrder, StepRequest, Act, Decision> WithReason(Func<StoredOrder, string?, Act, Decision> step) =>
+    private static Func<StoredOrder, StepRequest, Act, Decision> WithReason(
+        Func<StoredOrder, string?, Act, Decision> step
+    ) =>
         (stored, request, act) =>
             request.OptionalLines is null
                 ? step(stored, request.Reason, act)
@@ -61,7 +63,7 @@ internal static class LifeCycleRoutes
     private static RouteHandlerBuilder MapStep(
         this IEndpointRouteBuilder order,
         string name,
-Func<StoredOrder, StepRequest, Act, Decision> step
+        Func<StoredOrder, StepRequest, Act, Decision> step
     )
     {
         return order.MapPost($"/{name}", StepAsync).WithName($"{name}Order").ProducesOrder();

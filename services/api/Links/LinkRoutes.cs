@@ -19,8 +19,9 @@ internal static class LinkRoutes
         var link = v1.MapGroup("/orders/{id}/link")
             .WithTags("Sending")
             .WithStrictQuery()
-            .ProducesValidationProblem(StatusCodes.Status404NotFound).TakesIfMatch();
-link.MapPost("", MakeAsync)
+            .ProducesValidationProblem(StatusCodes.Status404NotFound)
+            .TakesIfMatch();
+        link.MapPost("", MakeAsync)
             .WithName("makeLink")
             .WithSummary("Get the page where the buyer reads, accepts or declines the quote without a key")
             .Produces<QuoteLink>()

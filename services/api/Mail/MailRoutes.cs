@@ -24,7 +24,9 @@ internal static class MailRoutes
             .MapPost("/send", SendAsync)
             .WithName("sendOrder")
             .WithSummary("Mail the quote with its link, or the reasons for a rejection")
-            .WithDescription("202 once the mail is in the outbox. With no mail server set, 200 with the mail as a file.")
+            .WithDescription(
+                "202 once the mail is in the outbox. With no mail server set, 200 with the mail as a file."
+            )
             .Produces<MailDelivery>(StatusCodes.Status202Accepted)
             .Produces<Stream>(contentType: Eml)
             .ProducesValidationProblem(StatusCodes.Status404NotFound)

@@ -74,7 +74,7 @@ internal static class PriceListRoutes
 
         var ownDiscounts = (list.CustomerDiscounts ?? []).Where(discount => NameText.AreSame(discount.Customer, own));
         var ownPrices = list.Prices.Where(price => price.Customer is null || NameText.AreSame(price.Customer, own));
-return Results.Ok(list with { Prices = [.. ownPrices], CustomerDiscounts = [.. ownDiscounts] });
+        return Results.Ok(list with { Prices = [.. ownPrices], CustomerDiscounts = [.. ownDiscounts] });
     }
 
     private static async Task<IResult> PutAsync(

@@ -35,10 +35,10 @@ internal static class QuotePdfRoute
     private static async Task<IResult> PrintAsync(
         string id,
         [Description("The current one if absent.")] string? revision,
-[Description("The order's own if absent. The seller's terms stay as they were issued.")] string? language,
-OrderBook book,
-MessageBus bus,
-TimeProvider clock,
+        [Description("The order's own if absent. The seller's terms stay as they were issued.")] string? language,
+        OrderBook book,
+        MessageBus bus,
+        TimeProvider clock,
         HttpContext http
     )
     {

@@ -30,7 +30,7 @@ internal static class SelectionRoutes
     )
     {
         var language = Parameters.Language(body.Value.Language);
-var problems = SelectionLimits.Check(body.Value);
+        var problems = SelectionLimits.Check(body.Value);
         if (problems.Count > 0)
         {
             return Problems.Of(StatusCodes.Status400BadRequest, problems);

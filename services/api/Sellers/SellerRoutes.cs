@@ -53,7 +53,11 @@ internal static class SellerRoutes
     private static async Task<SellerDetails> GetAsync(MessageBus bus, CancellationToken cancellation) =>
         (await bus.AskAsync<GetSeller, SellerCopy>(new(), cancellation)).Seller;
 
-    private static async Task<IResult> PutAsync(Body<SellerDetails> body, MessageBus bus, CancellationToken cancellation)
+    private static async Task<IResult> PutAsync(
+        Body<SellerDetails> body,
+        MessageBus bus,
+        CancellationToken cancellation
+    )
     {
         var copy = await bus.AskAsync<StoreSeller, SellerCopy>(new(body.Value), cancellation);
         return copy.Problems.Count > 0

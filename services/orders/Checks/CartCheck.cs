@@ -17,7 +17,14 @@ namespace GearQuote.Orders.Checks;
 /// Judges and prices a cart as an order would be, by asking each service in turn. Nothing is stored. A large cart waits
 /// for its customer's turn, and is judged in slices, between which other carts get theirs.
 /// </summary>
-internal sealed class CartCheck(MessageBus bus, EditionReplica editions, CustomerBook customers, PlatformSettings settings, OrderSettings orderSettings, TimeProvider clock) : IDisposable
+internal sealed class CartCheck(
+    MessageBus bus,
+    EditionReplica editions,
+    CustomerBook customers,
+    PlatformSettings settings,
+    OrderSettings orderSettings,
+    TimeProvider clock
+) : IDisposable
 {
     private readonly Turns largeCarts = new(inAll: 8, forEachCustomer: 2);
 
@@ -28,8 +35,11 @@ internal sealed class CartCheck(MessageBus bus, EditionReplica editions, Custome
         IReadOnlyList<OrderLine> lines = [.. OrderLimits.Reduced(cart.Lines).Select(OrderLine.From)];
         var customer = cart.Customer?.Trim();
         var record = await customers.FindAsync(customer, cancellation);
-var unjudged = new PriceLines(lines, customer, cart.Currency?.ToUpperInvariant()) { CustomerDetails = record };
-var question = cart.CopyParticularsTo(unjudged) with { Language = Languages.CodeOf(cart.Language ?? record?.Language) };
+        var unjudged = new PriceLines(lines, customer, cart.Currency?.ToUpperInvariant()) { CustomerDetails = record };
+        var question = cart.CopyParticularsTo(unjudged) with
+        {
+            Language = Languages.CodeOf(cart.Language ?? record?.Language),
+        };
         if (!WorkSize.IsLarge(lines))
         {
             return await CheckAsync(question, cancellation);
@@ -55,8 +65,7 @@ var question = cart.CopyParticularsTo(unjudged) with { Language = Languages.Code
         }
     }
 
-    private async Task<CheckResult> CheckAsync(PriceLines cart, CancellationToken cancellation
-    )
+    private async Task<CheckResult> CheckAsync(PriceLines cart, CancellationToken cancellation)
     {
         var version = await editions.RequireVersionAsync(cancellation);
         List<OrderLine> results = [];
@@ -74,23 +83,23 @@ var question = cart.CopyParticularsTo(unjudged) with { Language = Languages.Code
         var question = cart with { Lines = [.. judged.Select(WithoutAdvice)] };
         var prices = await bus.AskAsync<PriceLines, CartPrices>(question, cancellation);
         var result = WithParticulars(new CheckResult(version, WorstOf(judged), judged, prices), cart);
-return cart.Language is null ? result : result.In(Languages.Of(cart.Language));
-}
+        return cart.Language is null ? result : result.In(Languages.Of(cart.Language));
+    }
 
-/// <summary>Adds what an order would be told of its notes, its expected prices and its dates.</summary>
-private CheckResult WithParticulars(CheckResult result, OrderParticulars cart)
-{
-var prices = result.Quote;
-var today = DateOnly.FromDateTime(clock.GetUtcNow().UtcDateTime);
-var notes = LineNotes.Of(result.Lines, orderSettings).ToList();
-var differences = Differences.Of(cart, result.Lines, prices.Lines, prices.Currency, today);
-var isHeld = result.Verdict == Verdict.Pass && notes.Exists(note => note.Severity == Severity.Review);
-return result with
-{
-Verdict = isHeld ? Verdict.Review : result.Verdict,
-Quote = prices with { Findings = [.. prices.Findings, .. notes, .. differences] },
-};
-}
+    /// <summary>Adds what an order would be told of its notes, its expected prices and its dates.</summary>
+    private CheckResult WithParticulars(CheckResult result, OrderParticulars cart)
+    {
+        var prices = result.Quote;
+        var today = DateOnly.FromDateTime(clock.GetUtcNow().UtcDateTime);
+        var notes = LineNotes.Of(result.Lines, orderSettings).ToList();
+        var differences = Differences.Of(cart, result.Lines, prices.Lines, prices.Currency, today);
+        var isHeld = result.Verdict == Verdict.Pass && notes.Exists(note => note.Severity == Severity.Review);
+        return result with
+        {
+            Verdict = isHeld ? Verdict.Review : result.Verdict,
+            Quote = prices with { Findings = [.. prices.Findings, .. notes, .. differences] },
+        };
+    }
 
     /// <summary>A refused line gets no price, and the reasons and suggestions are most of its size.</summary>
     private static OrderLine WithoutAdvice(OrderLine line)

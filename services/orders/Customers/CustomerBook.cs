@@ -17,7 +17,11 @@ internal sealed class CustomerBook(DocumentStore store) : IDisposable
     private const string All = "all";
     private const int AtOnce = 64;
 
-    private static readonly DocumentIndex<Named> Records = new("records", named => named.Record is null ? [] : [All], _ => 0);
+    private static readonly DocumentIndex<Named> Records = new(
+        "records",
+        named => named.Record is null ? [] : [All],
+        _ => 0
+    );
     private static readonly DocumentKind<Named> Names = new("customers", Records);
 
     private readonly SemaphoreSlim writing = new(1);

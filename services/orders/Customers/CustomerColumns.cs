@@ -25,10 +25,11 @@ internal static class CustomerColumns
         );
 
     public static CustomerColumn Aliases { get; } =
-        new(
-            "aliases",
-            "alias|other names|gln|iln|weitere namen|autres noms",
-            (customer, text) => customer with { Aliases = Split(text) }
+        new("aliases", "alias|other names|gln|iln|weitere namen|autres noms", (customer, text) =>
+            customer with
+            {
+                Aliases = Split(text),
+            }
         );
 
     private static readonly CustomerColumn[] All =
@@ -46,10 +47,11 @@ internal static class CustomerColumns
             "address|address line 1|stras|straße|strasse|straße und hausnummer|adresse|rue",
             (address, text) => address with { Street = text }
         ),
-        Address(
-            "postcode",
-            "zip|zip code|postal code|pstlz|plz|postleitzahl|code postal|cp",
-            (address, text) => address with { Postcode = text }
+        Address("postcode", "zip|zip code|postal code|pstlz|plz|postleitzahl|code postal|cp", (address, text) =>
+            address with
+            {
+                Postcode = text,
+            }
         ),
         Address("city", "town|ort01|ort|stadt|ville|localite", (address, text) => address with { City = text }),
         Address("region", "state|county|province|bundesland", (address, text) => address with { Region = text }),
@@ -58,27 +60,35 @@ internal static class CustomerColumns
             "country code|country/region code|land1|land|länderschlüssel|pays|code pays",
             (address, text) => address with { Country = CountryOf(text) }
         ),
-        Contact(
-            "name",
-            "contact|contact person|ansprechpartner|kontakt|interlocuteur",
-            (contact, text) => contact with { Name = text }
+        Contact("name", "contact|contact person|ansprechpartner|kontakt|interlocuteur", (contact, text) =>
+            contact with
+            {
+                Name = text,
+            }
         ),
-        Contact(
-            "email",
-            "email|mail|email address|email id|e-mail-adresse|courriel|adresse e-mail",
-            (contact, text) => contact with { Email = text }
+        Contact("email", "email|mail|email address|email id|e-mail-adresse|courriel|adresse e-mail", (contact, text) =>
+            contact with
+            {
+                Email = text,
+            }
         ),
-        Contact("phone", "phone|phone no|telephone|tel|telefon|telf1", (contact, text) => contact with { Phone = text }),
+        Contact("phone", "phone|phone no|telephone|tel|telefon|telf1", (contact, text) =>
+            contact with
+            {
+                Phone = text,
+            }
+        ),
         new(
             "vatId",
             "vat|vat no|vat number|vat registration no|tax id|stceg|ust-id|ust-idnr|uid|umsatzsteuer-id|tva|n tva"
                 + "|numero de tva|tva intracommunautaire|n tva intracommunautaire",
             (customer, text) => customer with { VatId = text }
         ),
-        new(
-            "language",
-            "lang|language code|sprache|langue",
-            (customer, text) => customer with { Language = text is null ? null : Languages.CodeOfNamed(text) ?? text }
+        new("language", "lang|language code|sprache|langue", (customer, text) =>
+            customer with
+            {
+                Language = text is null ? null : Languages.CodeOfNamed(text) ?? text,
+            }
         ),
         new(
             "paymentTerms",
@@ -108,10 +118,11 @@ internal static class CustomerColumns
         string headings,
         Func<PostalAddress, string?, PostalAddress> set
     ) =>
-        new(
-            $"address.{field}",
-            $"{field}|{headings}",
-            (customer, text) => customer with { Address = UnlessEmpty(set(customer.Address ?? new(), text)) }
+        new($"address.{field}", $"{field}|{headings}", (customer, text) =>
+            customer with
+            {
+                Address = UnlessEmpty(set(customer.Address ?? new(), text)),
+            }
         );
 
     private static CustomerColumn Contact(
@@ -119,10 +130,11 @@ internal static class CustomerColumns
         string headings,
         Func<ContactPerson, string?, ContactPerson> set
     ) =>
-        new(
-            $"contact.{field}",
-            headings,
-            (customer, text) => customer with { Contact = UnlessEmpty(set(customer.Contact ?? new(), text)) }
+        new($"contact.{field}", headings, (customer, text) =>
+            customer with
+            {
+                Contact = UnlessEmpty(set(customer.Contact ?? new(), text)),
+            }
         );
 
     private static T? UnlessEmpty<T>(T part)

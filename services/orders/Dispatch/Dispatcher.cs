@@ -22,8 +22,8 @@ internal sealed class Dispatcher : OrderWorkers
         MessageBus bus,
         EditionReplica editions,
         QuoteWatermark quotes,
-CustomerBook customers,
-IHostApplicationLifetime lifetime,
+        CustomerBook customers,
+        IHostApplicationLifetime lifetime,
         ILogger<Dispatcher> log
     )
         : base("dispatch", book, log)
@@ -31,7 +31,7 @@ IHostApplicationLifetime lifetime,
         this.bus = bus;
         this.editions = editions;
         this.quotes = quotes;
-this.customers = customers;
+        this.customers = customers;
         largeOrders = new LargeOrders(book, EnqueueLarge, log, lifetime.ApplicationStopping);
         book.Stepped += Send;
     }
@@ -74,8 +74,8 @@ this.customers = customers;
         if (stored.Sending is not null)
         {
             var highestSerial = await quotes.HighestAsync(cancellation);
-var customer = await customers.FindAsync(stored.Order.Customer, cancellation);
-await bus.PublishAsync(stored.ToMessage(highestSerial, customer), cancellation);
+            var customer = await customers.FindAsync(stored.Order.Customer, cancellation);
+            await bus.PublishAsync(stored.ToMessage(highestSerial, customer), cancellation);
         }
     }
 

@@ -20,7 +20,7 @@ internal static class OrderEvents
     public static OrderSettled Of(Order revision, int place)
     {
         var step = revision.History[place];
-var worded = revision.Worded();
+        var worded = revision.Worded();
         return new()
         {
             Id = FormattableString.Invariant($"{revision.Id}-{place + 1}"),
@@ -33,7 +33,7 @@ var worded = revision.Worded();
                 History = [.. revision.History.Take(place + 1)],
                 Quote = step.Status is OrderStatus.Review or OrderStatus.Faulted ? null : worded.Quote,
                 Approval = revision.Approval?.At <= step.At ? revision.Approval : null,
-Acceptance = step.Status == OrderStatus.Accepted ? revision.Acceptance : null,
+                Acceptance = step.Status == OrderStatus.Accepted ? revision.Acceptance : null,
             },
         };
     }

@@ -11,7 +11,13 @@ namespace GearQuote.Orders.Intake;
 /// <summary>
 /// The one way in, for every channel. When a call returns an order, that order is on disk and will settle.
 /// </summary>
-internal sealed class OrderIntake(OrderBook book, Backlog backlog, CustomerBook customers, EditionReplica editions, OrderSettings settings)
+internal sealed class OrderIntake(
+    OrderBook book,
+    Backlog backlog,
+    CustomerBook customers,
+    EditionReplica editions,
+    OrderSettings settings
+)
 {
     private static readonly Refusal Busy = new(
         RefusalKind.Busy,
@@ -41,7 +47,7 @@ internal sealed class OrderIntake(OrderBook book, Backlog backlog, CustomerBook 
         {
             var catalogVersion = await editions.CurrentVersionAsync(cancellation);
             var complete = await CompleteAsync(submission, cancellation);
-var first = complete.ToRevision(earlier: null, catalogVersion, book.ActOf(submission.By));
+            var first = complete.ToRevision(earlier: null, catalogVersion, book.ActOf(submission.By));
             if (await book.AddAsync(first, cancellation))
             {
                 return new(first) { Changed = true };
@@ -79,12 +85,16 @@ var first = complete.ToRevision(earlier: null, catalogVersion, book.ActOf(submis
 
         var catalogVersion = await editions.CurrentVersionAsync(cancellation);
         var complete = await CompleteAsync(submission, cancellation);
-return await book.ChangeAsync(id, stored => Revisions.Revise(stored, complete, seen, catalogVersion, book.ActOf(submission.By)),
+        return await book.ChangeAsync(
+            id,
+            stored => Revisions.Revise(stored, complete, seen, catalogVersion, book.ActOf(submission.By)),
             cancellation
         );
     }
 
-    /// <summary>Adds what follows from the settings and the customer's record, and so is no part of the content.</summary>
+    /// <summary>
+    /// Adds what follows from the settings and the customer's record, and so is no part of the content.
+    /// </summary>
     private async Task<Submission> CompleteAsync(Submission submission, CancellationToken cancellation)
     {
         var request = submission.Request;

@@ -50,6 +50,8 @@ internal static class Discounting
     private static string? ReasonOf(IReadOnlyList<LineDiscount> discounts)
     {
         var reasons = string.Join("; ", discounts.Select(discount => discount.Reason).Distinct());
-        return reasons.Length is > 0 and <= OrderLimits.MaxReasonLength ? reasons : discounts.Select(each => each.Reason).FirstOrDefault();
+        return reasons.Length is > 0 and <= OrderLimits.MaxReasonLength
+            ? reasons
+            : discounts.Select(each => each.Reason).FirstOrDefault();
     }
 }

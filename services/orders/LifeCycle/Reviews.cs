@@ -81,7 +81,7 @@ internal sealed class Reviews(OrderBook book, CustomerBook customers, MessageBus
         var question = new PriceLines(lines, approved.Customer, approved.Currency)
         {
             CatalogVersion = approved.CatalogVersion,
-CustomerDetails = await customers.FindAsync(approved.Customer, cancellation),
+            CustomerDetails = await customers.FindAsync(approved.Customer, cancellation),
         };
         var listed = await bus.AskAsync<PriceLines, CartPrices>(question, cancellation);
         return [.. numbers.Where((_, index) => listed.Lines[index] is null)];

@@ -64,10 +64,10 @@ internal static class Steps
         var earlier = (order.Approval?.Prices ?? []).Where(price => !RoundsToNothing(price, order));
         var prices = (review.Prices ?? []).UnionBy(earlier, price => price.Line).OrderBy(price => price.Line);
         var approved = order with
-{
-Approval = new Approval(act.By, act.At, review.Reason, [.. prices]),
-Discounts = review.Discounts is null ? order.Discounts : DiscountCheck.Sorted(review.Discounts),
-};
+        {
+            Approval = new Approval(act.By, act.At, review.Reason, [.. prices]),
+            Discounts = review.Discounts is null ? order.Discounts : DiscountCheck.Sorted(review.Discounts),
+        };
         return RunAgain(stored with { Order = approved }, "approved", review.Reason, act);
     }
 
@@ -113,16 +113,16 @@ Discounts = review.Discounts is null ? order.Discounts : DiscountCheck.Sorted(re
         }
 
         if (review is { Decision: ReviewDecision.Refuse, Discounts.Count: > 0 })
-{
-yield return new("discounts", "Discounts go with an approval only.");
-}
+        {
+            yield return new("discounts", "Discounts go with an approval only.");
+        }
 
-foreach (var problem in DiscountCheck.Of(review.Discounts ?? [], lines))
-{
-yield return problem;
-}
+        foreach (var problem in DiscountCheck.Of(review.Discounts ?? [], lines))
+        {
+            yield return problem;
+        }
 
-HashSet<int> priced = [];
+        HashSet<int> priced = [];
         foreach (var (index, price) in (review.Prices ?? []).Index())
         {
             var isNamedAgain = !priced.Add(price.Line);

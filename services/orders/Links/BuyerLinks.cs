@@ -17,7 +17,9 @@ internal sealed class BuyerLinks(OrderBook book, TimeProvider clock)
 
     private static readonly Refusal Gone = new(RefusalKind.NotFound, "token", "The link has been withdrawn.");
 
-    /// <summary>The result holds the link of the current revision, which stays the same until it is withdrawn.</summary>
+    /// <summary>
+    /// The result holds the link of the current revision, which stays the same until it is withdrawn.
+    /// </summary>
     public Task<Decision> MakeAsync(string id, int? seen, CancellationToken cancellation) =>
         book.ChangeAsync(id, stored => Revisions.Guard(stored.Order, seen) ?? Make(stored), cancellation);
 

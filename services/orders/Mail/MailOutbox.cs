@@ -3,7 +3,9 @@ using GearQuote.Platform.Storage;
 
 namespace GearQuote.Orders.Mail;
 
-/// <summary>The mails, in the store that all instances share. One that is here will be sent, or listed as failed.</summary>
+/// <summary>
+/// The mails, in the store that all instances share. One that is here will be sent, or listed as failed.
+/// </summary>
 internal sealed class MailOutbox(DocumentStore store, TimeProvider clock)
 {
     /// <summary>Raised when this instance has made a mail due.</summary>
@@ -28,7 +30,9 @@ internal sealed class MailOutbox(DocumentStore store, TimeProvider clock)
         return stored.Mail;
     }
 
-    /// <summary>Starts a failed mail afresh. The result is the mail as it then stands, or null if there is none.</summary>
+    /// <summary>
+    /// Starts a failed mail afresh. The result is the mail as it then stands, or null if there is none.
+    /// </summary>
     public async Task<MailDelivery?> RetryAsync(string id, CancellationToken cancellation)
     {
         var retried = await store.UpdateAsync(StoredMail.Kind, id, Afresh, cancellation);
@@ -64,7 +68,12 @@ internal sealed class MailOutbox(DocumentStore store, TimeProvider clock)
             return null;
         }
 
-        var mail = stored.Mail with { Status = DeliveryStatus.Pending, Attempts = 0, NextAttemptAt = clock.GetUtcNow() };
+        var mail = stored.Mail with
+        {
+            Status = DeliveryStatus.Pending,
+            Attempts = 0,
+            NextAttemptAt = clock.GetUtcNow(),
+        };
         return stored with { Mail = mail };
     }
 }

@@ -75,7 +75,8 @@ internal sealed partial class MailSweep : Sweep
             return;
         }
 
-        var failure = await OutdatedAsync(claimed.Value) ?? await new SmtpSender(settings).SendAsync(due.Value.Message!);
+        var failure = await OutdatedAsync(claimed.Value)
+            ?? await new SmtpSender(settings).SendAsync(due.Value.Message!);
         var tried = claimed.Value.Mail.After(failure, clock.GetUtcNow(), settings);
         await outbox.ReplaceAsync(claimed, tried);
         if (failure is not null)
@@ -84,7 +85,9 @@ internal sealed partial class MailSweep : Sweep
         }
     }
 
-    /// <summary>A mail that has had to wait must not bring the buyer a quote that looks valid and no longer is.</summary>
+    /// <summary>
+    /// A mail that has had to wait must not bring the buyer a quote that looks valid and no longer is.
+    /// </summary>
     private async Task<MailFailure?> OutdatedAsync(StoredMail stored)
     {
         var now = await book.GetAsync(stored.Mail.OrderId, CancellationToken.None);

@@ -51,7 +51,9 @@ internal sealed class SmtpSender(MailSettings settings)
         return null;
     }
 
-    /// <summary>A refused login or sender is the installation's fault, and the mail can go once that is mended.</summary>
+    /// <summary>
+    /// A refused login or sender is the installation's fault, and the mail can go once that is mended.
+    /// </summary>
     private static bool IsFinal(Exception error) =>
         error
             is SmtpCommandException

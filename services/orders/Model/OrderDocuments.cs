@@ -27,7 +27,9 @@ internal static class OrderDocuments
         stored.Placeholder is { HasLeftovers: true } removed ? removed.RemovedAt : null
     );
 
-    /// <summary>Format 2 only adds fields. Its number keeps release 0.1 from writing an order back without them.</summary>
+    /// <summary>
+    /// Format 2 only adds fields. Its number keeps release 0.1 from writing an order back without them.
+    /// </summary>
     public static DocumentKind<StoredOrder> Orders { get; } =
         new("orders", Lists, Sendings, Outboxes, Expiries, Leftovers) { Migrations = [_ => { }] };
 

@@ -20,7 +20,9 @@ internal sealed record OrderSettings
     /// <summary>Whether a line with a note holds its order for an engineer. If not, the note is a warning.</summary>
     public bool ReviewLineNotes { get; init; } = true;
 
-    /// <summary>The address under which buyers reach this server. Links use that of the request if it is absent.</summary>
+    /// <summary>
+    /// The address under which buyers reach this server. Links use that of the request if it is absent.
+    /// </summary>
     [RegularExpression(@"https?://[^\s?#]+", ErrorMessage = "It must be an address like https://quotes.example.")]
     public string? PublicUrl { get; init; }
 

@@ -14,7 +14,7 @@ internal sealed record CustomerFindings(
     int Webhooks,
     bool HasArticles,
     IReadOnlySet<string> Spellings,
-CustomerDetails? Record
+    CustomerDetails? Record
 );
 
 /// <summary>
@@ -23,11 +23,16 @@ CustomerDetails? Record
 /// </summary>
 internal sealed class CustomerRecords(DocumentStore store, string customer, CustomerDetails? record, TimeProvider clock)
 {
-private readonly CustomerNames ofRecord = CustomerNames.Of(record?.Id, record);
+    private readonly CustomerNames ofRecord = CustomerNames.Of(record?.Id, record);
     private readonly ArticleBook articles = new(store);
     private readonly WebhookQueue webhooks = new(store, clock);
 
-    public static async Task<CustomerRecords> OfAsync(DocumentStore store, string customer, TimeProvider clock, CancellationToken cancellation)
+    public static async Task<CustomerRecords> OfAsync(
+        DocumentStore store,
+        string customer,
+        TimeProvider clock,
+        CancellationToken cancellation
+    )
     {
         using var book = new CustomerBook(store);
         return new CustomerRecords(store, customer, await book.FindAsync(customer, cancellation), clock);
@@ -68,18 +73,17 @@ private readonly CustomerNames ofRecord = CustomerNames.Of(record?.Id, record);
         await DeleteLateDeliveriesAsync(cancellation);
         var desk = new DeskTraces(store);
         await desk.DropEventsAsync(step => Names(step.Customer), cancellation);
-foreach (var name in found.Spellings.DistinctBy(NameText.Normalize))
-{
-await desk.ForgetCustomerAsync(name, cancellation);
-}
+        foreach (var name in found.Spellings.DistinctBy(NameText.Normalize))
+        {
+            await desk.ForgetCustomerAsync(name, cancellation);
+        }
 
-// The record goes last, so that a run that is cut off finds all its names again.
-if (record is not null)
-{
-using var book = new CustomerBook(store);
-await book.DeleteAsync(record.Id!, cancellation);
-}
-
+        // The record goes last, so that a run that is cut off finds all its names again.
+        if (record is not null)
+        {
+            using var book = new CustomerBook(store);
+            await book.DeleteAsync(record.Id!, cancellation);
+        }
 
         return removed;
     }
@@ -88,8 +92,7 @@ await book.DeleteAsync(record.Id!, cancellation);
     private IAsyncEnumerable<StoredOrder> AllOrders(CancellationToken cancellation) =>
         store.ListAsync(OrderDocuments.Orders, new IdRange(), cancellation).Select(stored => stored.Value);
 
-    private bool IsCustomers(StoredOrder stored) =>
-        stored.Placeholder is null && Names(stored.Order.Customer);
+    private bool IsCustomers(StoredOrder stored) => stored.Placeholder is null && Names(stored.Order.Customer);
 
     private async Task<List<Webhook>> WebhooksAsync(CancellationToken cancellation)
     {

@@ -108,7 +108,7 @@ internal sealed class OrderRemoval(
         await store.DeleteAllAsync(OrderDocuments.Revisions.Name, IdRange.StartingWith($"{removed.Id}/"), cancellation);
         await store.DeleteAllAsync(StoredDelivery.Kind.Name, IdRange.StartingWith($"{removed.Id}-"), cancellation);
         await store.DeleteAllAsync(StoredMail.Kind.Name, IdRange.StartingWith($"{removed.Id}-"), cancellation);
-await deleteQuotes(removed.Id, cancellation);
+        await deleteQuotes(removed.Id, cancellation);
         var done = removed.Value.Placeholder! with { HasLeftovers = false };
         await store.ReplaceAsync(OrderDocuments.Orders, removed, done.At(removed.Id), cancellation);
     }

@@ -98,7 +98,7 @@ internal sealed record Submission(OrderRequest Request, string Channel, string B
             IntakeFindings = IsRejected ? [] : findings,
             Outbox = earlier?.Outbox ?? [],
             OutboxDueAt = earlier?.OutboxDueAt,
-Link = earlier?.Link,
+            Link = earlier?.Link,
         };
         var received = revision.Step(earlier is null ? "submitted" : StepNames.Revised, OrderStatus.Received, act);
         return IsRejected ? received.Step("rejected", OrderStatus.Rejected, act with { By = Act.System }) : received;

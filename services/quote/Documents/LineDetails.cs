@@ -70,7 +70,9 @@ internal sealed class LineDetails(Language language, PageFlow flow)
         var checks = line.Sizing?.Checks ?? [];
         var remark = new TextCell(Remark(line.Sizing), SmallMuted);
         var height =
-            38 + flow.HeightOf(new TextCell(title, Strong)) + meanings.Sum(flow.HeightOf)
+            38
+            + flow.HeightOf(new TextCell(title, Strong))
+            + meanings.Sum(flow.HeightOf)
             + checks.Sum(check => flow.HeightOf(Cells(check)) + 1)
             + flow.HeightOf(remark);
         if (number == 1)

@@ -52,7 +52,10 @@ internal sealed class QuotePdf(PrintQuote order, QuoteWording words, PageFlow fl
         new LineDetails(language, flow).Print(order.Lines);
         if (flow.HasReplacedCharacters)
         {
-            var legend = language.Say("{0} stands for a character that this document cannot show.", Typesetter.Placeholder);
+            var legend = language.Say(
+                "{0} stands for a character that this document cannot show.",
+                Typesetter.Placeholder
+            );
             flow.Space(12);
             flow.Row(new TextCell(legend, SmallMuted));
         }
@@ -69,7 +72,15 @@ internal sealed class QuotePdf(PrintQuote order, QuoteWording words, PageFlow fl
     private TextCell[] Footer(int page, int pages)
     {
         var left = words.Quote.Demo
-            ? new TextCell(language.Say("Made-up prices. This is not an offer."), Column with { Colour = Amber }, 0, 280)
+            ? new TextCell(
+                language.Say("Made-up prices. This is not an offer."),
+                Column with
+                {
+                    Colour = Amber,
+                },
+                0,
+                280
+            )
             : new TextCell(words.Seller.Name ?? "", SmallMuted, 0, 280);
         var place = $"{words.Title} · {language.Say("Page {0} of {1}", page, pages)}";
         return [left, new TextCell(place, SmallMuted, 285, 210, AlignRight: true)];

@@ -14,8 +14,8 @@ internal sealed class QuotePrinter(SellerBook sellers) : IAnswer<PrintQuote, Pri
     public async Task<PrintedQuote> AnswerAsync(PrintQuote question, CancellationToken cancellation)
     {
         var letterhead = await sellers.OfAsync(question.Quote, cancellation);
-var logo = await sellers.LogoAsync(letterhead.Logo, cancellation);
-await Turn.WaitAsync(cancellation);
+        var logo = await sellers.LogoAsync(letterhead.Logo, cancellation);
+        await Turn.WaitAsync(cancellation);
         try
         {
             return new PrintedQuote(QuotePdf.Print(question, letterhead.Seller, logo, cancellation));

@@ -45,7 +45,9 @@ internal sealed class DiscountErasure(DocumentStore store, Func<string?, bool> i
 
     private static PriceListIndex WithVersion(PriceListIndex index, string old, PriceListInfo erased)
     {
-        var items = index.Items.Select(item => item.Version == old ? item with { Version = erased.Version, PriceCount = erased.PriceCount } : item);
+        var items = index.Items.Select(item =>
+            item.Version == old ? item with { Version = erased.Version, PriceCount = erased.PriceCount } : item
+        );
         return new PriceListIndex(index.Sequence + 1, [.. items]);
     }
 

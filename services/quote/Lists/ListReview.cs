@@ -27,7 +27,7 @@ internal static class ListReview
             .Prices.Select(price => (Price: price, Products: Named(CodeText.Normalize(price.Product), types, edition)))
             .ToList();
         var general = list.Prices.Where(price => price.Customer is null);
-var listed = general.Select(price => CodeText.Normalize(price.Product)).ToHashSet();
+        var listed = general.Select(price => CodeText.Normalize(price.Product)).ToHashSet();
         var unknown = entries.Where(entry => entry.Products.Count == 0);
         var unpriced = types.Where(type =>
             !listed.Contains(type.Key) && !type.All(product => HasEveryCodeIn(listed, product))
@@ -47,7 +47,7 @@ var listed = general.Select(price => CodeText.Normalize(price.Product)).ToHashSe
                 .. ofValidity,
                 .. FirstOf(Giveaways(list)),
                 .. FirstOf(TooLow(list)),
-.. FirstOf(TierReview.Of(list)),
+                .. FirstOf(TierReview.Of(list)),
                 .. FirstOf(ofLengths),
                 .. FirstOf(ofSurcharges),
             ],

@@ -11,13 +11,23 @@ using GearQuote.Quote.Sellers;
 namespace GearQuote.Quote.Quoting;
 
 /// <summary>Prices the lines of a cart as an order would be priced today. Nothing is stored.</summary>
-internal sealed class CartPricer(PriceBook book, SellerBook sellers, EditionReplica editions, PlatformSettings settings, TimeProvider time)
-    : IAnswer<PriceLines, CartPrices>
+internal sealed class CartPricer(
+    PriceBook book,
+    SellerBook sellers,
+    EditionReplica editions,
+    PlatformSettings settings,
+    TimeProvider time
+) : IAnswer<PriceLines, CartPrices>
 {
     public static CartPrices Price(PriceLines cart, Edition edition, PriceTable? table, SellerDetails? seller = null)
-{
-var pricer = new LinePricer(edition, table, CustomerNames.Of(cart.Customer, cart.CustomerDetails), cart.Currency);
-List<PricedLine?> prices = [];
+    {
+        var pricer = new LinePricer(
+            edition,
+            table,
+            CustomerNames.Of(cart.Customer, cart.CustomerDetails),
+            cart.Currency
+        );
+        List<PricedLine?> prices = [];
         List<OrderFinding> findings = [];
         foreach (var (index, line) in cart.Lines.Index())
         {
@@ -32,10 +42,14 @@ List<PricedLine?> prices = [];
 
         var isComplete = prices.Count > 0 && !prices.Contains(null);
         var inTotal = prices.OfType<PricedLine>().Where(price => price.Optional != true);
-var rate = TaxRules.RateFor(cart, cart.CustomerDetails, seller);
-var totals = isComplete ? Totals.Of(inTotal, rate, table!.Currency) : null;
+        var rate = TaxRules.RateFor(cart, cart.CustomerDetails, seller);
+        var totals = isComplete ? Totals.Of(inTotal, rate, table!.Currency) : null;
         var notes = QuoteNotes.Of(cart.Lines, table, approval: null);
-        return new CartPrices(table?.Currency ?? cart.Currency, prices, totals?.Net, findings, notes) { Tax = totals?.Tax, Gross = totals?.Gross };
+        return new CartPrices(table?.Currency ?? cart.Currency, prices, totals?.Net, findings, notes)
+        {
+            Tax = totals?.Tax,
+            Gross = totals?.Gross,
+        };
     }
 
     public async Task<CartPrices> AnswerAsync(PriceLines question, CancellationToken cancellation)
@@ -45,6 +59,6 @@ var totals = isComplete ? Totals.Of(inTotal, rate, table!.Currency) : null;
         var today = DateOnly.FromDateTime(time.GetUtcNow().UtcDateTime);
         var table = await book.TableAsync(question.Currency, today, settings.Demo ? edition : null, cancellation);
         var letterhead = await sellers.CurrentAsync(cancellation);
-return Price(question, edition, table, letterhead.Seller);
+        return Price(question, edition, table, letterhead.Seller);
     }
 }

@@ -14,9 +14,15 @@ internal abstract record QuoteDecision
     /// <summary>
     /// The verdicts are looked at again here, since this is the last step before a promise to a buyer.
     /// </summary>
-    public static QuoteDecision For(OrderInProgress order, Edition edition, PriceTable? table, DateTimeOffset now, Letterhead? letterhead = null)
-{
-var verdicts = order.Lines.Select(LineVerdicts.Of).ToList();
+    public static QuoteDecision For(
+        OrderInProgress order,
+        Edition edition,
+        PriceTable? table,
+        DateTimeOffset now,
+        Letterhead? letterhead = null
+    )
+    {
+        var verdicts = order.Lines.Select(LineVerdicts.Of).ToList();
         if (verdicts.Contains(Verdict.Fail))
         {
             return new Reject();
@@ -27,8 +33,8 @@ var verdicts = order.Lines.Select(LineVerdicts.Of).ToList();
             .OfType<OrderFinding>()
             .ToList();
         var customer = CustomerNames.Of(order.Customer, order.CustomerDetails);
-var pricer = new LinePricer(edition, table, customer, order.Currency);
-List<PricedLine> prices = [];
+        var pricer = new LinePricer(edition, table, customer, order.Currency);
+        List<PricedLine> prices = [];
         foreach (var (index, line) in order.Lines.Index())
         {
             if (Price(order, line, index + 1, pricer) is { } price)
@@ -61,12 +67,12 @@ List<PricedLine> prices = [];
         List<PricedLine> prices,
         PriceTable? table,
         DateTimeOffset now,
-Letterhead? letterhead
-)
-{
-var rate = TaxRules.RateFor(order, order.CustomerDetails, letterhead?.Seller);
-var totals = Totals.Of(prices.Where(price => price.Optional != true), rate, order.Currency);
-var validDays = table?.List.QuoteValidDays ?? PriceTable.DefaultQuoteValidDays;
+        Letterhead? letterhead
+    )
+    {
+        var rate = TaxRules.RateFor(order, order.CustomerDetails, letterhead?.Seller);
+        var totals = Totals.Of(prices.Where(price => price.Optional != true), rate, order.Currency);
+        var validDays = table?.List.QuoteValidDays ?? PriceTable.DefaultQuoteValidDays;
         return new Quotation
         {
             Number = "",
@@ -74,17 +80,17 @@ var validDays = table?.List.QuoteValidDays ?? PriceTable.DefaultQuoteValidDays;
             IssuedAt = now,
             ValidUntil = DateOnly.FromDateTime(now.UtcDateTime).AddDays(validDays),
             Total = totals.Net,
-Tax = totals.Tax,
-Gross = totals.Gross,
+            Tax = totals.Tax,
+            Gross = totals.Gross,
             Lines = prices,
             CatalogVersion = order.CatalogVersion,
             PriceList = table?.Info.Id,
             PriceListVersion = table?.Info.Version,
             Demo = table is { Info.Demo: true },
             Notes = QuoteNotes.Of(order.Lines, table, order.Approval),
-Seller = letterhead?.ForQuoteIn(order.Language),
-Logo = letterhead?.Logo,
-Customer = order.CustomerDetails is null ? null : order.CustomerDetails with { Aliases = null },
+            Seller = letterhead?.ForQuoteIn(order.Language),
+            Logo = letterhead?.Logo,
+            Customer = order.CustomerDetails is null ? null : order.CustomerDetails with { Aliases = null },
         };
     }
 

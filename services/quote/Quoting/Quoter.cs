@@ -13,7 +13,7 @@ namespace GearQuote.Quote.Quoting;
 internal sealed class Quoter(
     DocumentStore store,
     PriceBook book,
-SellerBook sellers,
+    SellerBook sellers,
     EditionReplica editions,
     QuoteNumbers numbers,
     MessageBus bus,
@@ -41,7 +41,7 @@ SellerBook sellers,
             cancellation
         );
         var letterhead = await sellers.CurrentAsync(cancellation);
-return QuoteDecision.For(order, edition, table, now, letterhead) switch
+        return QuoteDecision.For(order, edition, table, now, letterhead) switch
         {
             QuoteDecision.Offer offer => new OrderQuoted(order, await IssueAsync(order, offer.Draft, cancellation)),
             QuoteDecision.Hold hold => new OrderHeld(order, hold.Findings),

@@ -50,7 +50,14 @@ public sealed class PageTests(Chromium chromium, EmbeddedServer server)
     [Fact]
     public async Task An_overload_is_mended_with_an_alternative()
     {
-        var order = await server.Http.SettleAsync(Order(Overloaded with { Id = "10", Article = "471100" }) with { Reference = "PO-7732", Language = "fr", Note = "Gate 3" });
+        var order = await server.Http.SettleAsync(
+            Order(Overloaded with { Id = "10", Article = "471100" }) with
+            {
+                Reference = "PO-7732",
+                Language = "fr",
+                Note = "Gate 3",
+            }
+        );
         await OpenAsync($"/orders/{order.Id}");
         await Expect(page.Locator(".checks [data-tone=fail]").First).ToBeVisibleAsync();
         await Chromium.FitsAsync(page, "order-overloaded");

@@ -35,7 +35,11 @@ public sealed class BuyersLinkTests(Distributor seller)
 
     [Theory]
     [InlineData("cancel", null, "Annulé le")]
-    [InlineData("discounts?wait=120", """{ "discounts": [{ "line": 1, "percent": 5, "reason": "Fair" }] }""", "Remplacé le")]
+    [InlineData(
+        "discounts?wait=120",
+        """{ "discounts": [{ "line": 1, "percent": 5, "reason": "Fair" }] }""",
+        "Remplacé le"
+    )]
     public async Task A_link_ends_with_its_quote_and_then_shows_no_price(string step, string body, string words)
     {
         var (order, url) = await LinkAsync();
@@ -57,7 +61,10 @@ public sealed class BuyersLinkTests(Distributor seller)
         var end = OrderDocuments.ExpiryOf(order).Value;
 
         Assert.Null(QuoteCopies.EndingOf(order, order, end));
-        Assert.Equal(new QuoteEnding("expired", order.Quote.ValidUntil), QuoteCopies.EndingOf(order, order, end.AddTicks(1)));
+        Assert.Equal(
+            new QuoteEnding("expired", order.Quote.ValidUntil),
+            QuoteCopies.EndingOf(order, order, end.AddTicks(1))
+        );
     }
 
     [Fact]
@@ -68,10 +75,24 @@ public sealed class BuyersLinkTests(Distributor seller)
         Assert.Equal(BadRequest, await AnswerAsync(url, "decision=decline&reason=+"));
         Assert.Equal(Gone, await AnswerAsync(url, "decision=decline&reason=Trop+%C3%A9lev%C3%A9"));
         var declined = await http.SettledAsync(order.Id);
-        var discount = new DiscountRequest { Discounts = [new() { Line = 1, Percent = 5, Reason = "Second try" }] };
+        var discount = new DiscountRequest
+        {
+            Discounts =
+            [
+                new()
+                {
+                    Line = 1,
+                    Percent = 5,
+                    Reason = "Second try",
+                },
+            ],
+        };
         var better = (await http.CallAsync("POST", $"/v1/orders/{order.Id}/discounts?wait=120", discount)).Order;
 
-        Assert.Equal((OrderStatus.Cancelled, "declined", "Trop élevé"), (declined.Status, declined.History[^1].Step, declined.History[^1].Reason));
+        Assert.Equal(
+            (OrderStatus.Cancelled, "declined", "Trop élevé"),
+            (declined.Status, declined.History[^1].Step, declined.History[^1].Reason)
+        );
         Assert.Equal((OrderStatus.Quoted, 2, 2223m), (better.Status, better.Revision, better.Quote.Total));
         await AssertAllAsync(OK, await UrlOfAsync(order));
     }

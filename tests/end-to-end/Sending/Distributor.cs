@@ -19,12 +19,29 @@ public sealed class Distributor : IAsyncLifetime
     /// <summary>Two gear units for Dupont SA, and an optional one.</summary>
     internal static OrderRequest Order() =>
         SampleLines.Order(
-            SampleLines.Passing with { Id = "10", Article = "471100" },
-            new LineRequest { Id = "20", TypeCode = "P431SGSS0100ME", Quantity = 1, Optional = true }
+            SampleLines.Passing with
+            {
+                Id = "10",
+                Article = "471100",
+            },
+            new LineRequest
+            {
+                Id = "20",
+                TypeCode = "P431SGSS0100ME",
+                Quantity = 1,
+                Optional = true,
+            }
         ) with
         {
             Customer = "dupont sa",
-            ShipTo = new() { Name = "Dupont SA, usine 2", Street = "1 rue de l'Usine", Postcode = "69001", City = "Lyon", Country = "FR" },
+            ShipTo = new()
+            {
+                Name = "Dupont SA, usine 2",
+                Street = "1 rue de l'Usine",
+                Postcode = "69001",
+                City = "Lyon",
+                Country = "FR",
+            },
         };
 
     internal static string Example(string name) => File.ReadAllText(Checkout.PathOf($"docs/examples/{name}"));

@@ -26,7 +26,11 @@ public sealed class FrenchOrderTests(Distributor seller, Chromium chromium) : IC
         Assert.Contains("Réducteur à couple conique", TextOf((MimePart)Assert.Single(mail.Message.Attachments)));
 
         List<string> faults = [];
-        var page = await chromium.OpenAsync(seller.Http.BaseAddress, Regex.Match(mail.Message.TextBody, @"http://\S+").Value, faults);
+        var page = await chromium.OpenAsync(
+            seller.Http.BaseAddress,
+            Regex.Match(mail.Message.TextBody, @"http://\S+").Value,
+            faults
+        );
         await Expect(page.GetByText(Markup)).ToBeVisibleAsync();
         Assert.Equal(300, await page.Locator(".letterhead img").EvaluateAsync<int>("logo => logo.naturalWidth"));
         await page.GetByRole(AriaRole.Checkbox, new() { Name = "P431SGSS0100ME" }).CheckAsync();
@@ -40,7 +44,10 @@ public sealed class FrenchOrderTests(Distributor seller, Chromium chromium) : IC
         await Expect(page.GetByRole(AriaRole.Button)).ToHaveCountAsync(0);
         await Chromium.FitsAsync(page, "buyer-accepted");
         var accepted = await seller.Http.SettledAsync(order.Id);
-        Assert.Equal((OrderStatus.Accepted, 2340m, 2916.45m), (accepted.Status, accepted.Quote.Total, accepted.Acceptance.Gross));
+        Assert.Equal(
+            (OrderStatus.Accepted, 2340m, 2916.45m),
+            (accepted.Status, accepted.Quote.Total, accepted.Acceptance.Gross)
+        );
         Assert.Equal([2], accepted.Acceptance.OptionalLines);
         Assert.Equal(("buyer's link", "Service achats"), (accepted.History[^1].By, accepted.History[^1].Reason));
         Assert.Empty(faults);

@@ -40,7 +40,10 @@ internal sealed class MailServer : IMessageStore, IMailboxFilter, IUserAuthentic
         var options = new SmtpServerOptionsBuilder()
             .ServerName("localhost")
             .Endpoint(endpoint =>
-                endpoint.Endpoint(new IPEndPoint(IPAddress.Loopback, port)).AuthenticationRequired().AllowUnsecureAuthentication()
+                endpoint
+                    .Endpoint(new IPEndPoint(IPAddress.Loopback, port))
+                    .AuthenticationRequired()
+                    .AllowUnsecureAuthentication()
             )
             .Build();
         var parts = new ServiceProvider();
@@ -71,14 +74,26 @@ internal sealed class MailServer : IMessageStore, IMailboxFilter, IUserAuthentic
         return SmtpResponse.Ok;
     }
 
-    public Task<bool> CanAcceptFromAsync(ISessionContext context, IMailbox from, int size, CancellationToken cancellationToken) =>
-        Task.FromResult(true);
+    public Task<bool> CanAcceptFromAsync(
+        ISessionContext context,
+        IMailbox from,
+        int size,
+        CancellationToken cancellationToken
+    ) => Task.FromResult(true);
 
-    public Task<bool> CanDeliverToAsync(ISessionContext context, IMailbox to, IMailbox from, CancellationToken cancellationToken) =>
-        Task.FromResult(KnowsEveryone || to.User != "unknown");
+    public Task<bool> CanDeliverToAsync(
+        ISessionContext context,
+        IMailbox to,
+        IMailbox from,
+        CancellationToken cancellationToken
+    ) => Task.FromResult(KnowsEveryone || to.User != "unknown");
 
-    public Task<bool> AuthenticateAsync(ISessionContext context, string user, string password, CancellationToken cancellationToken) =>
-        Task.FromResult(password == Password);
+    public Task<bool> AuthenticateAsync(
+        ISessionContext context,
+        string user,
+        string password,
+        CancellationToken cancellationToken
+    ) => Task.FromResult(password == Password);
 
     public async ValueTask DisposeAsync()
     {

@@ -80,8 +80,14 @@ public sealed class MailTests(Distributor seller)
         var held = await http.SettleAsync(SampleLines.Order(SampleLines.TooHot));
 
         Assert.Equal(["to"], (await http.CallAsync("POST", $"/v1/orders/{nameless.Id}/send")).Fields);
-        Assert.Equal(["to"], (await http.CallAsync("POST", $"/v1/orders/{nameless.Id}/send", new { to = "a@b\nc" })).Fields);
-        Assert.Equal(["If-Match"], (await http.CallAsync("POST", $"/v1/orders/{nameless.Id}/send", ifMatch: "\"2\"")).Fields);
+        Assert.Equal(
+            ["to"],
+            (await http.CallAsync("POST", $"/v1/orders/{nameless.Id}/send", new { to = "a@b\nc" })).Fields
+        );
+        Assert.Equal(
+            ["If-Match"],
+            (await http.CallAsync("POST", $"/v1/orders/{nameless.Id}/send", ifMatch: "\"2\"")).Fields
+        );
         Assert.Equal(["status"], (await http.CallAsync("POST", $"/v1/orders/{held.Id}/send")).Fields);
         Assert.Equal(["status"], (await http.CallAsync("POST", $"/v1/orders/{held.Id}/link")).Fields);
     }
@@ -104,7 +110,9 @@ public sealed class MailTests(Distributor seller)
             }
 
             await first.Http.CallAsync("POST", $"/v1/orders/{cancelled.Id}/cancel");
-            await Eventually.TrueAsync(async () => (await OneAsync(first.Http, waiting, "pending"))["lastError"] != null);
+            await Eventually.TrueAsync(async () =>
+                (await OneAsync(first.Http, waiting, "pending"))["lastError"] != null
+            );
         }
 
         mail.Start();
@@ -116,11 +124,17 @@ public sealed class MailTests(Distributor seller)
 
         await using var third = await ServeAsync(data, []);
         var file = await third.Http.CallAsync("POST", $"/v1/orders/{waiting.Id}/send");
-        var draft = await MimeMessage.LoadAsync(new MemoryStream(Encoding.ASCII.GetBytes(file.Text)), TestContext.Current.CancellationToken);
+        var draft = await MimeMessage.LoadAsync(
+            new MemoryStream(Encoding.ASCII.GetBytes(file.Text)),
+            TestContext.Current.CancellationToken
+        );
 
         var sent = Assert.Single(mail.About("PO-")).Message;
         Assert.Contains("https://quotes.example/gq/q/", sent.TextBody);
-        Assert.Equal((sent.Subject, sent.TextBody.Trim(), sent.To.ToString()), (draft.Subject, draft.TextBody.Trim(), draft.To.ToString()));
+        Assert.Equal(
+            (sent.Subject, sent.TextBody.Trim(), sent.To.ToString()),
+            (draft.Subject, draft.TextBody.Trim(), draft.To.ToString())
+        );
         Assert.Equal($"{waiting.Quote.Number}.pdf", Assert.Single(draft.Attachments).ContentDisposition.FileName);
     }
 
@@ -129,8 +143,11 @@ public sealed class MailTests(Distributor seller)
     [InlineData("smtp.example", 25, SecureSocketOptions.StartTls)]
     [InlineData("smtp.example", 465, SecureSocketOptions.SslOnConnect)]
     [InlineData("localhost", 25, SecureSocketOptions.None)]
-    public void Mail_leaves_the_machine_encrypted_unless_a_setting_says_otherwise(string host, int port, SecureSocketOptions security) =>
-        Assert.Equal(security, SmtpSender.SecurityOf(new MailSettings { Host = host, Port = port }));
+    public void Mail_leaves_the_machine_encrypted_unless_a_setting_says_otherwise(
+        string host,
+        int port,
+        SecureSocketOptions security
+    ) => Assert.Equal(security, SmtpSender.SecurityOf(new MailSettings { Host = host, Port = port }));
 
     private static Task<EmbeddedServer> ServeAsync(TempFolder data, (string, string)[] settings) =>
         EmbeddedServer.StartAsync([
@@ -145,7 +162,9 @@ public sealed class MailTests(Distributor seller)
         JsonArray mails = [];
         await Eventually.TrueAsync(async () =>
         {
-            mails = (await http.CallAsync("GET", $"/v1/mails?order={order.Id}&status={status}")).Json["items"].AsArray();
+            mails = (await http.CallAsync("GET", $"/v1/mails?order={order.Id}&status={status}"))
+                .Json["items"]
+                .AsArray();
             return mails.Count > 0;
         });
         return Assert.Single(mails);

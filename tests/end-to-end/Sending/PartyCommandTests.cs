@@ -20,7 +20,9 @@ public sealed class PartyCommandTests : IDisposable
         string[] remote = ["--server", http.BaseAddress.ToString(), "--key", Compatibility.StoredDataSet.Key];
 
         (await shell.RunAsync(["seller", "set", Checkout.PathOf("docs/examples/seller.json"), .. remote])).Ended(0);
-        (await shell.RunAsync("customers", "load", Checkout.PathOf("docs/examples/customers.csv"), "--data", "data")).Ended(0);
+        (
+            await shell.RunAsync("customers", "load", Checkout.PathOf("docs/examples/customers.csv"), "--data", "data")
+        ).Ended(0);
         var order = await http.SettleAsync(Distributor.Order() with { Lines = [SampleLines.Passing] });
         Assert.Equal(("Example Antriebe GmbH", "Dupont SA"), (order.Quote.Seller.Name, order.Quote.Customer.Name));
 
@@ -34,6 +36,9 @@ public sealed class PartyCommandTests : IDisposable
         (await shell.RunAsync("customers", "erase", "c-2040", "--data", "data", "--yes")).Ended(0);
         Assert.Equal(HttpStatusCode.NotFound, (await http.CallAsync("GET", $"/v1/orders/{order.Id}")).Status);
         Assert.Equal(HttpStatusCode.NotFound, (await http.CallAsync("GET", "/v1/customers/Dupont SA")).Status);
-        Assert.Equal("Muster Fördertechnik AG", (await http.CallAsync("GET", "/v1/customers/C-2041")).As<CustomerDetails>().Name);
+        Assert.Equal(
+            "Muster Fördertechnik AG",
+            (await http.CallAsync("GET", "/v1/customers/C-2041")).As<CustomerDetails>().Name
+        );
     }
 }

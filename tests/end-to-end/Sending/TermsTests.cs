@@ -14,23 +14,40 @@ public sealed class TermsTests(Distributor seller)
     public async Task A_quote_keeps_the_seller_and_the_customer_as_they_were_and_the_next_gets_the_new_ones()
     {
         var request = Distributor.Order() with { Customer = "Changing AG", ShipTo = null };
-        await http.CallAsync("PUT", "/v1/customers/changing ag", """{ "name": "Before", "address": { "country": "DE" } }""");
+        await http.CallAsync(
+            "PUT",
+            "/v1/customers/changing ag",
+            """{ "name": "Before", "address": { "country": "DE" } }"""
+        );
         var first = await http.SettleAsync(request);
 
-        await http.CallAsync("PUT", "/v1/customers/changing ag", """{ "name": "After", "address": { "country": "JP" } }""");
+        await http.CallAsync(
+            "PUT",
+            "/v1/customers/changing ag",
+            """{ "name": "After", "address": { "country": "JP" } }"""
+        );
         await http.CallAsync("PUT", "/v1/seller", """{ "name": "Renamed" }""");
         var second = await http.SettleAsync(request with { Reference = "second" });
-        var page = await http.CallAsync("GET", (string)(await http.CallAsync("POST", $"/v1/orders/{first.Id}/link")).Json["url"]);
+        var page = await http.CallAsync(
+            "GET",
+            (string)(await http.CallAsync("POST", $"/v1/orders/{first.Id}/link")).Json["url"]
+        );
         await http.CallAsync("PUT", "/v1/seller", Distributor.Example("seller.json"));
 
         Assert.Equal((new QuoteTax(19, 494m), 3094m), (first.Quote.Tax, first.Quote.Gross));
-        Assert.Equal(("Renamed", "After", null, null), (second.Quote.Seller.Name, second.Quote.Customer.Name, second.Quote.Tax, second.Quote.Gross));
+        Assert.Equal(
+            ("Renamed", "After", null, null),
+            (second.Quote.Seller.Name, second.Quote.Customer.Name, second.Quote.Tax, second.Quote.Gross)
+        );
         Assert.Matches("(?s)Example Antriebe GmbH.*Before", page.Text);
     }
 
     [Theory]
     [InlineData("{}", "name")]
-    [InlineData("""{ "name": "A", "taxes": [{ "countries": ["DE", "EU"], "percent": 19 }] }""", "taxes[0].countries[1]")]
+    [InlineData(
+        """{ "name": "A", "taxes": [{ "countries": ["DE", "EU"], "percent": 19 }] }""",
+        "taxes[0].countries[1]"
+    )]
     [InlineData("""{ "name": "A", "taxes": [{ "countries": [], "percent": 19 }] }""", "taxes[0].countries")]
     [InlineData("""{ "name": "A", "taxes": [{ "percent": 119 }] }""", "taxes[0].percent")]
     [InlineData("""{ "name": "A", "taxes": [{ "countries": ["DE"] }] }""", "taxes[0].percent")]
@@ -44,7 +61,12 @@ public sealed class TermsTests(Distributor seller)
         var today = DateOnly.FromDateTime(DateTime.UtcNow);
         var asked = SampleLines.Passing with { ExpectedUnitPrice = 1100 };
         var met = SampleLines.Passing with { ExpectedUnitPrice = 1170, DeliveryDate = today.AddDays(22) };
-        var request = Distributor.Order() with { Language = "en", DeliveryDate = today.AddDays(20), Lines = [asked, met] };
+        var request = Distributor.Order() with
+        {
+            Language = "en",
+            DeliveryDate = today.AddDays(20),
+            Lines = [asked, met],
+        };
 
         var order = await http.SettleAsync(request);
         var cart = request.CopyParticularsTo(new CheckRequest { Customer = request.Customer, Lines = request.Lines });
@@ -63,13 +85,27 @@ public sealed class TermsTests(Distributor seller)
     [Fact]
     public async Task A_discount_goes_with_an_approval_or_makes_a_revision_that_keeps_the_approval()
     {
-        var held = await http.SettleAsync(Distributor.Order() with { Lines = [SampleLines.TooHot with { Note = "Bleu" }] });
-        var review = new ReviewRequest { Decision = ReviewDecision.Approve, Reason = "Cooled", Discounts = Off(10) };
+        var held = await http.SettleAsync(
+            Distributor.Order() with
+            {
+                Lines = [SampleLines.TooHot with { Note = "Bleu" }],
+            }
+        );
+        var review = new ReviewRequest
+        {
+            Decision = ReviewDecision.Approve,
+            Reason = "Cooled",
+            Discounts = Off(10),
+        };
         var path = $"/v1/orders/{held.Id}/discounts?wait=120";
 
         var early = await http.CallAsync("POST", path, new { discounts = Off(5) });
         var approved = (await http.CallAsync("POST", $"/v1/orders/{held.Id}/review?wait=120", review)).Order;
-        var bad = await http.CallAsync("POST", path, """{ "discounts": [{ "line": 2, "percent": 0, "reason": " " }] }""");
+        var bad = await http.CallAsync(
+            "POST",
+            path,
+            """{ "discounts": [{ "line": 2, "percent": 0, "reason": " " }] }"""
+        );
         var revised = (await http.CallAsync("POST", path, new { discounts = Off(20) })).Order;
         var repeated = (await http.CallAsync("POST", path, new { discounts = Off(20) })).Order;
 
@@ -81,10 +117,22 @@ public sealed class TermsTests(Distributor seller)
     }
 
     [Theory]
-    [InlineData("/v1/checks", """ "lines": [{ "typeCode": "K402AG0560ME20", "quantity": 1 }] """, "Die Einbaulage muss angegeben werden")]
+    [InlineData(
+        "/v1/checks",
+        """ "lines": [{ "typeCode": "K402AG0560ME20", "quantity": 1 }] """,
+        "Die Einbaulage muss angegeben werden"
+    )]
     [InlineData("/v1/configure", """ "series": "K" """, "Hohlwelle mit Passfedernut")]
-    [InlineData("/v1/selections", """ "application": { "steady": { "speedRpm": 50, "torqueNm": 900000 } } """, "den Grenzwert von")]
-    public async Task A_question_is_answered_in_its_language_with_the_same_rules(string route, string fields, string german)
+    [InlineData(
+        "/v1/selections",
+        """ "application": { "steady": { "speedRpm": 50, "torqueNm": 900000 } } """,
+        "den Grenzwert von"
+    )]
+    public async Task A_question_is_answered_in_its_language_with_the_same_rules(
+        string route,
+        string fields,
+        string german
+    )
     {
         var english = await http.CallAsync("POST", route, $$"""{ {{fields}} }""");
         var answer = await http.CallAsync("POST", route, $$"""{ "language": "de", {{fields}} }""");
@@ -103,11 +151,22 @@ public sealed class TermsTests(Distributor seller)
 
         var english = (await http.CallAsync("GET", $"/v1/orders/{order.Id}?language=en")).Order;
 
-        Assert.Equal(("Réducteur à couple conique", "Helical bevel gear unit"), (order.Lines[0].Product.Name, english.Lines[0].Product.Name));
+        Assert.Equal(
+            ("Réducteur à couple conique", "Helical bevel gear unit"),
+            (order.Lines[0].Product.Name, english.Lines[0].Product.Name)
+        );
         Assert.Contains("Couple équivalent", order.Lines[0].Sizing.Checks.Select(check => check.Name));
     }
 
-    private static LineDiscount[] Off(decimal percent) => [new() { Line = 1, Percent = percent, Reason = "Trade fair" }];
+    private static LineDiscount[] Off(decimal percent) =>
+        [
+            new()
+            {
+                Line = 1,
+                Percent = percent,
+                Reason = "Trade fair",
+            },
+        ];
 
     /// <summary>The parts of an answer that a program acts on.</summary>
     private static IEnumerable<string> Machine(JsonNode node) =>
@@ -115,7 +174,11 @@ public sealed class TermsTests(Distributor seller)
         {
             JsonObject fields => fields.Select(field => field.Value).SelectMany(Machine),
             JsonArray items => items.SelectMany(Machine),
-            JsonValue value when System.Text.RegularExpressions.Regex.IsMatch(value.GetPath(), @"(rule|value|typeCode|verdict|allowed.*)$") => [value.ToString()],
+            JsonValue value
+                when System.Text.RegularExpressions.Regex.IsMatch(
+                    value.GetPath(),
+                    @"(rule|value|typeCode|verdict|allowed.*)$"
+                ) => [value.ToString()],
             _ => [],
         };
 }

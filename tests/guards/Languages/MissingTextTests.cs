@@ -44,7 +44,8 @@ public sealed class MissingTextTests
     public static TheoryData<string> Others => [.. Known.Codes.Except([Language.EnglishCode])];
 
     [Fact]
-    public void German_and_French_are_shipped() => Assert.Superset(new HashSet<string> { "de", "en", "fr" }, Known.Codes.ToHashSet());
+    public void German_and_French_are_shipped() =>
+        Assert.Superset(new HashSet<string> { "de", "en", "fr" }, Known.Codes.ToHashSet());
 
     [Theory]
     [MemberData(nameof(Others))]
@@ -133,7 +134,8 @@ public sealed class MissingTextTests
             .. series.Maker.OtherFamilies.Select(family => family.Message),
         ];
 
-    private static bool IsExplained(Editions.Values.Cell value) => value.Meaning is not null && value.Meaning != value.Text;
+    private static bool IsExplained(Editions.Values.Cell value) =>
+        value.Meaning is not null && value.Meaning != value.Text;
 
     private static string Describe((string Text, SyntaxNode Place) found) =>
         $"{Path.GetFileName(found.Place.SyntaxTree.FilePath)}: {found.Text ?? $"{found.Place} needs a constant"}";

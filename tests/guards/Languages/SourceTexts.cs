@@ -54,7 +54,8 @@ internal static partial class SourceTexts
     private static bool IsText(SyntaxNode node) =>
         node switch
         {
-            BinaryExpressionSyntax sum => sum.IsKind(SyntaxKind.AddExpression) && (IsText(sum.Left) || IsText(sum.Right)),
+            BinaryExpressionSyntax sum => sum.IsKind(SyntaxKind.AddExpression)
+                && (IsText(sum.Left) || IsText(sum.Right)),
             _ => node.IsKind(SyntaxKind.StringLiteralExpression) || node is InterpolatedStringExpressionSyntax,
         };
 

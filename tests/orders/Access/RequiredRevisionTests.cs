@@ -17,7 +17,7 @@ public sealed class RequiredRevisionTests
         {
             ["PUT /v1/orders/{id}"] = request with { Currency = "USD" },
             ["POST /v1/orders/{id}/review"] = """{ "decision": "approve", "reason": "Seen." }""",
-["POST /v1/orders/{id}/discounts"] = """{ "discounts": [] }""",
+            ["POST /v1/orders/{id}/discounts"] = """{ "discounts": [] }""",
         };
         var changes = RouteRules
             .All.Select(rule => rule.Route)

@@ -50,8 +50,8 @@ internal static class EraseCommand
         var records = await CustomerRecords.OfAsync(orders, customer, TimeProvider.System, cancellation);
         var discounts = quote is null ? null : new DiscountErasure(quote, records.Names);
 
-var found = await records.FindAsync(cancellation);
-var boundKeys = (await keys.ListAsync(cancellation)).Where(key => records.Names(key.Customer)).ToList();
+        var found = await records.FindAsync(cancellation);
+        var boundKeys = (await keys.ListAsync(cancellation)).Where(key => records.Names(key.Customer)).ToList();
         var lists = discounts is null ? 0 : await discounts.CountAsync(cancellation);
         Output.WriteLines(Plan(customer, found, boundKeys.Count, lists, installation.UsesMongo));
         if (!await Consent.IsGivenAsync(call, cancellation))
@@ -61,9 +61,9 @@ var boundKeys = (await keys.ListAsync(cancellation)).Where(key => records.Names(
 
         // The keys go first, so that no new order comes in with them.
         foreach (var name in boundKeys.Select(key => key.Customer!).Distinct())
-{
-await keys.EraseAsync(name, cancellation);
-}
+        {
+            await keys.EraseAsync(name, cancellation);
+        }
 
         if (discounts is not null)
         {
@@ -72,11 +72,11 @@ await keys.EraseAsync(name, cancellation);
         }
 
         if (sizing is not null)
-{
-await new DiscountErasure(sizing, records.Names).RewriteVersionsAsync(cancellation);
-}
+        {
+            await new DiscountErasure(sizing, records.Names).RewriteVersionsAsync(cancellation);
+        }
 
-var removed = await records.EraseAsync(found, removal, cancellation);
+        var removed = await records.EraseAsync(found, removal, cancellation);
 
         foreach (var store in new[] { orders, quote, sizing }.OfType<DocumentStore>())
         {
@@ -96,7 +96,8 @@ var removed = await records.EraseAsync(found, removal, cancellation);
         bool usesMongo
     )
     {
-        var isKnown = found.Orders.Total + found.Webhooks + keys + lists > 0 || found.HasArticles || found.Record is not null;
+        var isKnown =
+            found.Orders.Total + found.Webhooks + keys + lists > 0 || found.HasArticles || found.Record is not null;
         if (!isKnown)
         {
             yield return $"No order, key, webhook or list names \"{customer}\". Letter case counts.";
@@ -104,12 +105,12 @@ var removed = await records.EraseAsync(found, removal, cancellation);
 
         yield return $"For the customer \"{customer}\", this will:";
         if (found.Record is { } record)
-{
-var aliases = Counted(record.Aliases?.Count ?? 0, "other name");
-yield return $"  delete the record of {record.Id}, and treat its {aliases} and any letter case alike";
-}
+        {
+            var aliases = Counted(record.Aliases?.Count ?? 0, "other name");
+            yield return $"  delete the record of {record.Id}, and treat its {aliases} and any letter case alike";
+        }
 
-if (found.Orders.Total > 0)
+        if (found.Orders.Total > 0)
         {
             yield return $"  remove {found.Orders}, with all revisions, quotes and deliveries";
         }

@@ -10,7 +10,9 @@ using GearQuote.Platform.Storage;
 
 namespace GearQuote.Host.Commands.Parties;
 
-/// <summary><c>gearquote customers</c>: on a running server, or in the store, where a server finds it at once.</summary>
+/// <summary>
+/// <c>gearquote customers</c>: on a running server, or in the store, where a server finds it at once.
+/// </summary>
 internal static class CustomersCommand
 {
     private const string Path = "v1/customers";
@@ -18,7 +20,10 @@ internal static class CustomersCommand
     private static readonly Argument<string> Id = new("CUSTOMER") { Description = "In any letter case." };
     private static readonly Argument<string> RecordFile = new("FILE") { Description = "JSON, as \"show\" prints it." };
     private static readonly Argument<string> TableFile = new("FILE") { Description = "A row for each customer." };
-    private static readonly Option<bool> DryRun = new("--dry-run") { Description = "Check the table, and store nothing." };
+    private static readonly Option<bool> DryRun = new("--dry-run")
+    {
+        Description = "Check the table, and store nothing.",
+    };
 
     public static Command Create()
     {
@@ -66,12 +71,21 @@ internal static class CustomersCommand
         var given = await JsonFile.ReadAsync<CustomerDetails>(call.GetRequiredValue(RecordFile), cancellation);
         var stored = server is null
             ? await InStoreAsync(call, PutAsync, cancellation)
-            : await server.CallAsync<CustomerDetails>(HttpMethod.Put, PathOf(call), ServerClient.Json(given), cancellation);
+            : await server.CallAsync<CustomerDetails>(
+                HttpMethod.Put,
+                PathOf(call),
+                ServerClient.Json(given),
+                cancellation
+            );
         Output.WriteLines([$"Stored the customer {stored.Id}."]);
 
         async Task<CustomerDetails> PutAsync(CustomerBook book)
         {
-            var (record, refusal) = await new CustomerChanges(book).PutAsync(call.GetRequiredValue(Id), given, cancellation);
+            var (record, refusal) = await new CustomerChanges(book).PutAsync(
+                call.GetRequiredValue(Id),
+                given,
+                cancellation
+            );
             return record ?? throw JsonFile.Refused(refusal!.Problems);
         }
     }
@@ -101,7 +115,9 @@ internal static class CustomersCommand
         {
             using var answer = await server.SendAsync(HttpMethod.Delete, PathOf(call), body: null, cancellation);
         }
-        else if (!await InStoreAsync(call, book => book.DeleteAsync(call.GetRequiredValue(Id), cancellation), cancellation))
+        else if (
+            !await InStoreAsync(call, book => book.DeleteAsync(call.GetRequiredValue(Id), cancellation), cancellation)
+        )
         {
             throw NoSuchCustomer(call);
         }
@@ -130,7 +146,12 @@ internal static class CustomersCommand
         do
         {
             var path = ServerClient.WithQuery(Path, ("limit", "1000"), ("after", after));
-            var page = await server.CallAsync<ListPage<CustomerDetails>>(HttpMethod.Get, path, body: null, cancellation);
+            var page = await server.CallAsync<ListPage<CustomerDetails>>(
+                HttpMethod.Get,
+                path,
+                body: null,
+                cancellation
+            );
             all.AddRange(page.Items);
             after = page.Next;
         } while (after is not null);
@@ -146,8 +167,8 @@ internal static class CustomersCommand
     {
         using var installation = PlatformOptions.InstallationOf(call);
         var made = await StoreInspection.PrepareAsync(installation, [ServiceName.Orders], cancellation);
-made.ForEach(Console.Error.WriteLine);
-using var book = new CustomerBook(await installation.OpenAsync(ServiceName.Orders, cancellation));
+        made.ForEach(Console.Error.WriteLine);
+        using var book = new CustomerBook(await installation.OpenAsync(ServiceName.Orders, cancellation));
         return await work(book);
     }
 

@@ -14,7 +14,9 @@ internal static class LinePrice
     private const int FurtherDecimals = 6;
 
     /// <summary>Null if the price is above zero and would still be quoted as nothing.</summary>
-    /// <param name="exact">The price of <paramref name="per"/> pieces before rounding, as are the other amounts.</param>
+    /// <param name="exact">
+    /// The price of <paramref name="per"/> pieces before rounding, as are the other amounts.
+    /// </param>
     public static PricedLine? Of(
         decimal listPrice,
         IEnumerable<PriceAdjustment> steps,

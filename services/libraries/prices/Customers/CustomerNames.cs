@@ -2,7 +2,9 @@ using GearQuote.Contracts;
 
 namespace GearQuote.Prices.Customers;
 
-/// <summary>The names under which a price list may know a customer: that of the order first, then its record's.</summary>
+/// <summary>
+/// The names under which a price list may know a customer: that of the order first, then its record's.
+/// </summary>
 internal sealed class CustomerNames
 {
     private CustomerNames(string[] spellings)

@@ -70,7 +70,9 @@ internal sealed class SeriesPrices
             ? chosen.Number == value.Number
             : chosen.Text.Equals(value.Text, StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>A customer's own entry goes before a general one, and that of the whole code before the type's.</summary>
+    /// <summary>
+    /// A customer's own entry goes before a general one, and that of the whole code before the type's.
+    /// </summary>
     public ListedPrice? Find(Product product, int quantity, CustomerNames customer)
     {
         var ofCode = OfCode(product);

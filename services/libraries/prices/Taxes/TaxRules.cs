@@ -6,7 +6,9 @@ namespace GearQuote.Prices.Taxes;
 /// <summary>Chooses among the seller's own rules. No rate is built in.</summary>
 internal static class TaxRules
 {
-    /// <summary>The first rule's rate that fits, without an amount. Null if none fits, or no country is known.</summary>
+    /// <summary>
+    /// The first rule's rate that fits, without an amount. Null if none fits, or no country is known.
+    /// </summary>
     public static QuoteTax? RateFor(OrderParticulars order, CustomerDetails? customer, SellerDetails? seller)
     {
         string?[] countries = [order.ShipTo?.Country, order.BillTo?.Country, customer?.Address?.Country];

@@ -43,17 +43,17 @@ internal sealed partial class TextPattern
     public TextPattern(string text)
     {
         var part = PartShape().Match(text);
-Part = part.Success ? part.Groups[1].Value : null;
-text = text[part.Length..];
-List<string> literals = [];
+        Part = part.Success ? part.Groups[1].Value : null;
+        text = text[part.Length..];
+        List<string> literals = [];
         List<Slot> slots = [];
         var at = 0;
         foreach (Match slot in SlotShape().Matches(text))
         {
             literals.Add(text[at..slot.Index]);
             var kind = slot.Groups["kind"].Value;
-var isQuoted = kind.Length == 0 && literals[^1].EndsWith('"');
-slots.Add(new Slot(slot.Groups["name"].Value, isQuoted ? SlotKind.Quoted : KindOf(kind), kind));
+            var isQuoted = kind.Length == 0 && literals[^1].EndsWith('"');
+            slots.Add(new Slot(slot.Groups["name"].Value, isQuoted ? SlotKind.Quoted : KindOf(kind), kind));
             at = slot.Index + slot.Length;
         }
 
@@ -79,7 +79,9 @@ slots.Add(new Slot(slot.Groups["name"].Value, isQuoted ? SlotKind.Quoted : KindO
     public static string Fill(string template, Func<string, string> valueOf) =>
         SlotShape().Replace(template, slot => valueOf(slot.Groups["name"].Value));
 
-    /// <summary>Each way in which the text fits, as the values of the slots. The first slots are shortest first.</summary>
+    /// <summary>
+    /// Each way in which the text fits, as the values of the slots. The first slots are shortest first.
+    /// </summary>
     public IEnumerable<string[]> Readings(string text)
     {
         var fitsAtBothEnds =
@@ -97,8 +99,8 @@ slots.Add(new Slot(slot.Groups["name"].Value, isQuoted ? SlotKind.Quoted : KindO
             "list" => SlotKind.List,
             "date" => SlotKind.Date,
             "amount" => SlotKind.Amount,
-"code" => SlotKind.Code,
-_ => SlotKind.Part,
+            "code" => SlotKind.Code,
+            _ => SlotKind.Part,
         };
 
     private static bool Fits(SlotKind kind, string value) =>
@@ -107,8 +109,8 @@ _ => SlotKind.Part,
             SlotKind.Value => !RunsOn().IsMatch(Quoted().Replace(value, "")),
             SlotKind.Number => NumberShape().IsMatch(value),
             SlotKind.Amount => AmountShape().IsMatch(value),
-SlotKind.Code => !value.Contains(' '),
-SlotKind.Date => DateShape().IsMatch(value),
+            SlotKind.Code => !value.Contains(' '),
+            SlotKind.Date => DateShape().IsMatch(value),
             _ => true,
         };
 

@@ -51,11 +51,7 @@ internal sealed class LineWording(PrintQuote order, int number, Language languag
     /// <summary>The buyer's own names for the line, its delivery, and the buyer's note.</summary>
     public List<string> Particulars()
     {
-        string?[] delivery =
-        [
-            LeadTime(),
-            line.DeliveryDate is { } day ? language.Say("Requested for {0}", day) : null,
-        ];
+        string?[] delivery = [LeadTime(), line.DeliveryDate is { } day ? language.Say("Requested for {0}", day) : null];
         return PartyWording.Filled([
             string.Join(" · ", BuyersNames(line, language)),
             string.Join(" · ", PartyWording.Filled(delivery)),

@@ -6,7 +6,9 @@ using GearQuote.Texts.Speaking;
 
 namespace GearQuote.Texts.Quotes;
 
-/// <summary>What a buyer must know beside the prices, without the names of keys and rules that the record has.</summary>
+/// <summary>
+/// What a buyer must know beside the prices, without the names of keys and rules that the record has.
+/// </summary>
 internal static partial class NoteWording
 {
     public const string PriceDiffers = "price-differs";
@@ -16,7 +18,10 @@ internal static partial class NoteWording
     {
         var differences = (order.Findings ?? []).Where(finding => finding.Rule is PriceDiffers or DateNotMet);
         var notes = order.Quote.Notes.Where(note => note != DemoPrices.Note).Select(WithoutInternalNames);
-        return [.. differences.Select(finding => finding.Message).Concat(notes).Select(note => language.Translate(note))];
+        return
+        [
+            .. differences.Select(finding => finding.Message).Concat(notes).Select(note => language.Translate(note)),
+        ];
     }
 
     private static string WithoutInternalNames(string note)

@@ -104,7 +104,9 @@ internal sealed class QuoteWording(PrintQuote order, SellerDetails seller)
         return PartyWording.Filled([
             order.Ending is null ? Language.Say("This quote can be accepted until {0} (UTC).", Quote.ValidUntil) : null,
             stated > 0 ? Language.Say("Delivery times are in calendar days from the acceptance.") : null,
-            stated < Quote.Lines.Count ? Language.Say("A delivery time that is not stated is still to be agreed.") : null,
+            stated < Quote.Lines.Count
+                ? Language.Say("A delivery time that is not stated is still to be agreed.")
+                : null,
             string.IsNullOrWhiteSpace(payment) ? null : Language.Say("Payment: {0}", payment),
             .. PartyWording.Paragraphs(ByLanguage.Pick(seller.Terms, Language.Code)),
         ]);

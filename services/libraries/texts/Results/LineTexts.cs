@@ -3,7 +3,9 @@ using GearQuote.Texts.Speaking;
 
 namespace GearQuote.Texts.Results;
 
-/// <summary>A line's results in a language. Rule names, codes, figures and the buyer's own words stay as they are.</summary>
+/// <summary>
+/// A line's results in a language. Rule names, codes, figures and the buyer's own words stay as they are.
+/// </summary>
 internal static class LineTexts
 {
     public static OrderLine In(this OrderLine line, Language language) =>

@@ -9,7 +9,9 @@ internal static class OrderTexts
     /// <summary>Its message is an engineer's own reason.</summary>
     public const string RefusedInReview = "refused-in-review";
 
-    /// <summary>In the language that is asked for, else in the order's. With neither it is left as it is stored.</summary>
+    /// <summary>
+    /// In the language that is asked for, else in the order's. With neither it is left as it is stored.
+    /// </summary>
     public static Order Worded(this Order order, string? tag = null) =>
         (tag ?? order.Language) is { } chosen ? order.In(Languages.Of(chosen)) : order;
 
@@ -37,7 +39,9 @@ internal static class OrderTexts
 
     /// <summary>That of a surcharge is a label with its value.</summary>
     public static string DescriptionIn(this PriceAdjustment step, Language language) =>
-        step.Kind == "surcharge" ? language.TranslatePart("choices", step.Description) : language.Translate(step.Description);
+        step.Kind == "surcharge"
+            ? language.TranslatePart("choices", step.Description)
+            : language.Translate(step.Description);
 
     private static Quotation In(this Quotation quote, Language language) =>
         quote with

@@ -67,7 +67,9 @@ internal sealed class Language(string code, Phrasebook book)
 
     public string Percent(decimal percent) => $"{Amount(percent, decimals: 0)} %";
 
-    /// <summary>As in <c>1.234,50</c>. Places beyond <paramref name="decimals"/> are shown if the amount has them.</summary>
+    /// <summary>
+    /// As in <c>1.234,50</c>. Places beyond <paramref name="decimals"/> are shown if the amount has them.
+    /// </summary>
     public string Amount(decimal amount, int decimals) =>
         amount.ToString($"#,##0.{new string('0', decimals)}########", numbers);
 

@@ -19,7 +19,9 @@ internal static class Languages
 
     public static Language English => ByCode[Language.EnglishCode].Value;
 
-    /// <summary>The code of the language that a tag such as <c>DE</c> or <c>fr-CH</c> names; null if there is none.</summary>
+    /// <summary>
+    /// The code of the language that a tag such as <c>DE</c> or <c>fr-CH</c> names; null if there is none.
+    /// </summary>
     public static string? CodeOf(string? tag)
     {
         var code = tag?.Trim().Split('-', '_')[0].ToLowerInvariant();

@@ -26,9 +26,10 @@ internal sealed partial class Translator
     {
         this.book = book;
         patterns = book
-                .Phrases.Select(phrase => (Pattern: new TextPattern(phrase.Key), Template: phrase.Value))
-                .Where(phrase => phrase.Pattern.Slots.Count > 0 && !phrase.Pattern.IsNumbered)
-                .OrderByDescending(phrase => phrase.Pattern.LiteralLength).ToLookup(phrase => phrase.Pattern.Part);
+            .Phrases.Select(phrase => (Pattern: new TextPattern(phrase.Key), Template: phrase.Value))
+            .Where(phrase => phrase.Pattern.Slots.Count > 0 && !phrase.Pattern.IsNumbered)
+            .OrderByDescending(phrase => phrase.Pattern.LiteralLength)
+            .ToLookup(phrase => phrase.Pattern.Part);
     }
 
     public Translation Translate(string english) =>
@@ -119,7 +120,9 @@ internal sealed partial class Translator
         return keepsCapital ? phrase : WithFirst(phrase, char.ToLowerInvariant);
     }
 
-    /// <summary>The most specific pattern whose slots all translate; failing that, the most specific that fits.</summary>
+    /// <summary>
+    /// The most specific pattern whose slots all translate; failing that, the most specific that fits.
+    /// </summary>
     private Translation? ByPattern(string? part, string text, Dictionary<string, Translation> seen)
     {
         Translation? first = null;
@@ -159,9 +162,9 @@ internal sealed partial class Translator
                 SlotKind.Text => Translate(value, seen),
                 SlotKind.List => Join(", ", [.. value.Split(", ").Select(item => Translate(item, seen))]),
                 SlotKind.Part => AsPart(slot.KindName, value, seen),
-SlotKind.Code or SlotKind.Quoted => new Translation(value, IsComplete: true),
-SlotKind.Amount => new Translation(AsAmount(value), IsComplete: true),
-SlotKind.Date => new Translation(AsDate(value), IsComplete: true),
+                SlotKind.Code or SlotKind.Quoted => new Translation(value, IsComplete: true),
+                SlotKind.Amount => new Translation(AsAmount(value), IsComplete: true),
+                SlotKind.Date => new Translation(AsDate(value), IsComplete: true),
                 _ => new Translation(AsValue(value), IsComplete: true),
             };
         }

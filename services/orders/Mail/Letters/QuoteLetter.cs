@@ -16,7 +16,11 @@ internal static class QuoteLetter
         var invitation = language.Say("You can read, accept or decline it here until {0}:", copy.Quote.ValidUntil);
         string?[] paragraphs =
         [
-            language.Say("Thank you for your enquiry {0}. Our quote {1} is attached.", copy.Reference, copy.Quote.Number),
+            language.Say(
+                "Thank you for your enquiry {0}. Our quote {1} is attached.",
+                copy.Reference,
+                copy.Quote.Number
+            ),
             words.DemoWarning,
             words.Ending,
             string.Join('\n', sums.Select(sum => language.Say("{0}: {1}", sum.Label, sum.Value))),

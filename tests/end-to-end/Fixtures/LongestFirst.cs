@@ -1,0 +1,17 @@
+using GearQuote.EndToEnd.Tests.Fixtures;
+using Xunit.Sdk;
+using Xunit.v3;
+
+[assembly: TestCollectionOrderer(typeof(LongestFirst))]
+
+namespace GearQuote.EndToEnd.Tests.Fixtures;
+
+/// <summary>The tests with a broker run one after the other, and take longer than all the rest, so they start first.</summary>
+public sealed class LongestFirst : ITestCollectionOrderer
+{
+    public IReadOnlyCollection<TTestCollection> OrderTestCollections<TTestCollection>(
+        IReadOnlyCollection<TTestCollection> testCollections
+    )
+        where TTestCollection : notnull, ITestCollection =>
+        [.. testCollections.OrderBy(collection => collection.TestCollectionDisplayName != FiveProcesses.Collection)];
+}
