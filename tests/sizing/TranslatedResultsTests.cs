@@ -42,7 +42,9 @@ public sealed class TranslatedResultsTests
         from text in File.ReadLines(file)
         select JsonDocument.Parse(text).RootElement.GetProperty("line").Deserialize<LineRequest>(ContractJson.Options);
 
-    /// <summary>Ordinary loads, each also with everything stated that an application can state, and too much of it.</summary>
+    /// <summary>
+    /// Ordinary loads, each also with everything stated that an application can state, and too much of it.
+    /// </summary>
     private static IEnumerable<LineRequest> Loads()
     {
         var loads = new OrdinaryLoads(seed: 14);

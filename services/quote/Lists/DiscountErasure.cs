@@ -5,7 +5,9 @@ using GearQuote.Prices.Lists;
 
 namespace GearQuote.Quote.Lists;
 
-/// <summary>Takes a customer's discount and net prices out of every price list in a store, earlier versions too.</summary>
+/// <summary>
+/// Takes a customer's discount and net prices out of every price list in a store, earlier versions too.
+/// </summary>
 internal sealed class DiscountErasure(DocumentStore store, Func<string?, bool> isCustomer)
 {
     private readonly PriceBook book = new(store);

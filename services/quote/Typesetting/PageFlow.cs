@@ -77,7 +77,9 @@ internal sealed class PageFlow : IDisposable
         }
     }
 
-    /// <summary>Draws two parts side by side. If the first runs on to a new page, the second follows it there.</summary>
+    /// <summary>
+    /// Draws two parts side by side. If the first runs on to a new page, the second follows it there.
+    /// </summary>
     public void Columns(Action left, Action right)
     {
         var start = y;

@@ -6,7 +6,9 @@ using Xunit.v3;
 
 namespace GearQuote.EndToEnd.Tests.Fixtures;
 
-/// <summary>The tests with a broker run one after the other, and take longer than all the rest, so they start first.</summary>
+/// <summary>
+/// The tests with a broker run one after the other, and take longer than all the rest, so they start first.
+/// </summary>
 public sealed class LongestFirst : ITestCollectionOrderer
 {
     public IReadOnlyCollection<TTestCollection> OrderTestCollections<TTestCollection>(

@@ -9,7 +9,9 @@ using Known = GearQuote.Texts.Speaking.Languages;
 
 namespace GearQuote.Guards.Tests.Languages;
 
-/// <summary>Every language has every text that a buyer can read. A new folder of phrases is tested with no change here.</summary>
+/// <summary>
+/// Every language has every text that a buyer can read. A new folder of phrases is tested with no change here.
+/// </summary>
 public sealed class MissingTextTests
 {
     /// <summary>Where results are worded.</summary>
