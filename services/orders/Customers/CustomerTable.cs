@@ -1,5 +1,6 @@
 using GearQuote.Contracts;
 using GearQuote.Formats.Limits;
+using GearQuote.Formats.Sheets;
 using GearQuote.Formats.Tables;
 
 namespace GearQuote.Orders.Customers;
