@@ -179,7 +179,7 @@ internal sealed class LineFields(Table table, TableHeader header, OrderColumns c
                 ReadGtin(field, line);
                 break;
             case Note:
-                line.AddNote(field.Text is "-" or "–" or "0" ? null : field.Text);
+                line.AddNote(field.Text is "-" or "–" or "0" or "n/a" ? null : field.Text);
                 break;
             case DeliveryDate:
                 ReadDay(field, line, dates);

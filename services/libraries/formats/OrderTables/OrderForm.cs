@@ -6,7 +6,7 @@ using static GearQuote.Formats.OrderModel.OrderColumns;
 namespace GearQuote.Formats.OrderTables;
 
 /// <summary>A row, or the part of one, that stands outside a table's lines and that no field takes.</summary>
-internal sealed record LooseText(Table Table, SheetRow Row, string Text, int Cells);
+internal sealed record LooseText(Table Table, SheetRow Row, string Text);
 
 /// <summary>
 /// The fields that stand above or below a table, and hold for all its lines: a label with its value beside it, after
@@ -107,7 +107,7 @@ internal sealed class OrderForm(OrderColumns columns)
     {
         if (texts.Count > 0)
         {
-            Texts.Add(new LooseText(table, row, string.Join(' ', texts), texts.Count));
+            Texts.Add(new LooseText(table, row, string.Join(' ', texts)));
         }
     }
 
@@ -128,7 +128,8 @@ internal sealed class OrderForm(OrderColumns columns)
         Queue<(int Index, SheetCell Cell)> following
     )
     {
-        if (Fields.Count >= MostFields || first.Cell.Kind != CellKind.Text)
+        var isBeyondForm = Fields.Count + Texts.Count >= MostFields || following.Count >= MostFields / 4;
+        if (isBeyondForm || first.Cell.Kind != CellKind.Text)
         {
             return false;
         }
@@ -157,7 +158,8 @@ internal sealed class OrderForm(OrderColumns columns)
             open = (meaning, row.Number, first.Index);
         }
 
-        return hasValue || meaning.Column is not Withdrawn && !columns.IsOption(meaning.Column);
+        // "Cancelled" or "ATEX" says something by itself.
+        return hasValue || WeightyWords.InValue(text) is null;
     }
 
     private bool IsLabel(string text) => text.EndsWith(':') || LabelOf(text) is { Column: not Customer };

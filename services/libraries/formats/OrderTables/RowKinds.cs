@@ -31,6 +31,8 @@ internal sealed class RowKinds(TableHeader header, OrderColumns columns)
             return RowKind.Line;
         }
 
+        // Exports give their rows of comment a quantity of 0.
+        quantity = item.IsEmpty && IsZero(quantity) ? SheetCell.Empty : quantity;
         var hasOwnNothing = (item.IsEmpty || item.Repeats) && (quantity.IsEmpty || quantity.Repeats);
         if (item.Repeats && hasOwnNothing)
         {
@@ -74,9 +76,10 @@ internal sealed class RowKinds(TableHeader header, OrderColumns columns)
         {
             var column = header.Used.Find(used => used.Place == place)?.Name;
             var isRepeated = column is Customer or Reference or Currency or Unit or LineId;
-            var isFormality = isRepeated || header.Harmless.Contains(place) || column == Price;
+            var isOfExport = column is Price or PriceBase or Discount or Status || IsZero(cell);
+            var isFormality = isRepeated || isOfExport || header.Harmless.Contains(place);
             var isWordless = cell.IsFigure || (isExported && !WeightyWords.IsProse(cell.Text));
-            if (!(isFormality && isWordless))
+            if (!(isFormality && isWordless) || WeightyWords.InValue(cell.Text) is not null)
             {
                 yield return cell.Text;
             }
@@ -88,6 +91,8 @@ internal sealed class RowKinds(TableHeader header, OrderColumns columns)
         header.Used.TrueForAll(column =>
             column.Name is Quantity or Price or Currency or Unit || row[column.Place].IsEmpty
         );
+
+    private static bool IsZero(SheetCell cell) => cell.IsFigure && !cell.Text.AsSpan().ContainsAnyExcept("0.,");
 
     private static bool IsOwn(SheetCell cell) => !cell.IsEmpty && !cell.Repeats;
 

@@ -25,7 +25,7 @@ internal sealed class RowOwners(TableHeader header, OrderForm form, string? defa
 
     /// <summary>The order that a row without a reference would continue.</summary>
     private RowOwner? continued;
-    private string? lastStated;
+    private RowOwner last;
     private int lastRow;
 
     /// <summary>Whether some row took its order from the row above.</summary>
@@ -50,11 +50,16 @@ internal sealed class RowOwners(TableHeader header, OrderForm form, string? defa
         }
 
         var owner = Stated(customer ?? formCustomer, reference ?? formReference, line);
+        var isRepeat = owner.Reference is not null && last.Reference is not null && AreSame(owner.Reference, last.Reference);
+        if (isRepeat && follows && owner.Customer is null && last.Customer is not null)
+        {
+            owner = last with { IsReadAnew = true };
+        }
 
         // Where an order's rows repeat its reference, a row without one has lost it.
-        var isRepeat = owner.Reference is not null && lastStated is not null && AreSame(owner.Reference, lastStated);
+        
         continued = reference is null || owner.Reference is null || isRepeat ? null : owner;
-        lastStated = owner.Reference;
+        last = owner;
         return owner;
     }
 

@@ -56,13 +56,19 @@ internal sealed class TableLines(Table table, TableHeader header, OrderForm form
 
     private void ReadSurroundings()
     {
+        if (WeightyWords.InValue(table.Source.Name) is { } word)
+        {
+            Texts.Doubt(OutsideTexts.Concerns(word), $"sheet {table.Source.Name}");
+        }
+
         if (table.Source.Doubt is not null)
         {
             Texts.Doubt(table.Source.Doubt, table.Place);
         }
 
-        foreach (var (from, row, text, cells) in form.Texts)
-        {
+        foreach (var (from, row, text) in form.Texts)
+{
+var cells = row.Filled.Count();
             if (row.Number > table.Header!.Number && from.Source == table.Source)
             {
                 Texts.Keep(text, from.Locate(row));
@@ -70,9 +76,8 @@ internal sealed class TableLines(Table table, TableHeader header, OrderForm form
             }
 
             Texts.Check(text, from.Locate(row));
-            if (cells > 1)
-            {
-                into.File.Warn(from.Locate(row), "The row stands above the header, and was not read.");
+            if (cells > 1 || text == row.Comment)
+{ into.File.Warn(from.Locate(row), $"{CellText.Quote(text)} stands above the header, and was not used.");
             }
 
             if (cells >= Math.Min(header.Used.Count, 3) && UnreadRows.LooksLikeLine(row))
@@ -222,12 +227,16 @@ internal sealed class TableLines(Table table, TableHeader header, OrderForm form
 
         into.Note("Rows of totals were not read as lines.");
 
-        foreach (var text in row.Filled.Select(cell => cell.Text).Where(text => WeightyWords.InValue(text) is not null))
+        foreach (var text in kinds.OwnWords(row).Append(row.Comment).OfType<string>())
         {
-            Texts.Check(text, location);
+            var cell = new SheetCell(text);
+            var isSum = TableNumbers.Split(cell).Number.IsFigure || TableNumbers.FormulaFault(cell) is not null;
+            if (!(isSum || Totals.IsLabel(cell)) || WeightyWords.InValue(text) is not null)
+            {
+                Texts.Keep(text, location);
+            }
         }
 
-        Texts.Check(row.Comment ?? "", location);
         MarkReadAnew(row);
         into.Totals.Close();
         owners.Break();

@@ -8,6 +8,7 @@ namespace GearQuote.Formats.Tables;
 internal sealed class TableSplitter(HeaderRows headers, bool namesSheets)
 {
     private const int MostTables = 20_000;
+    private const int LargestArea = 40_000_000;
 
     /// <summary>How many rows before a further header may be its title and its form's fields.</summary>
     private const int MostLeadingRows = 30;
@@ -119,6 +120,14 @@ internal sealed class TableSplitter(HeaderRows headers, bool namesSheets)
         if (count > MostTables)
         {
             throw new UnreadableFileException($"The file has more than {MostTables} tables. Split it.");
+        }
+
+        var width = body.Append(header).Max(row => row.Cells.Length);
+        if ((long)width * body.Count > LargestArea)
+        {
+            throw new UnreadableFileException(
+                $"A table spans more than {LargestArea / 1_000_000} million cells. Delete the unused columns."
+            );
         }
 
         if (body.Count > 0 && WithUnits(header, body[0]) is { } completed)

@@ -35,7 +35,8 @@ internal static partial class Totals
 
     [GeneratedRegex(
         @"^\W*(?:(?:grand|sub|net|gross|order|sous|montant)[ -]?)?"
-            + @"(?:totals?|totaux|sum|suma|somme|\p{L}*summe|gesamt\p{L}*|insgesamt|übertrag|vat|mwst|ust|tva)"
+            + @"(?:totals?|totaux|sum|suma|somme|\p{L}*summe|gesamt(?:betrag|menge|preis|wert|anzahl)?|insgesamt|"
+            + "übertrag|vat|mwst|ust|tva)"
             + @"(?![\p{L}\d-])",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]

@@ -75,6 +75,7 @@ public class TableLayoutTests
     [InlineData($"{Header}\n{Row}\n{Header}\nC;A;EUR;{Code};3\n")]
     [InlineData($"{Header}\n{Row}\nQty;Type;Order;Customer;Currency;Weight\n3;{Code};A;C;EUR;40\n")]
     [InlineData($"{Header}\n{Row}\n;;;{Code};3\n")]
+    [InlineData($"{Header}\n{Row}\n;A;;{Code};3\n")]
     [InlineData($"{Header}\n{Row}\nC;A;EUR;{Code};3\n;;;;5\n")]
     [InlineData($"{Header}\n{Row}\n;;;Subtotal;2\nC;A;EUR;{Code};3\nSumme;;;;5\n;;;VAT 19 %;\n")]
     [InlineData($"{Header}\n{Row}\nC;A;EUR;{Code};3 pcs\nPage 1 of 1\n")]
@@ -132,6 +133,7 @@ public class TableLayoutTests
     [InlineData($"{Header};Description\n{Row};Gear unit\n;;;;;with feet\n", "with feet")]
     [InlineData($"{Header}\n{Row}\n;;;same as last year;\n", "same as last year")]
     [InlineData($"{Header};Description\n{Row};Gear unit, ATEX\n", "Gear unit, ATEX")]
+    [InlineData($"{Header};Description\n{Row};Gear unit\nC;A;EUR;;0;with feet\n", "with feet")]
     [InlineData($"{Header};Position\n{Row};EL5\n", "EL5")]
     [InlineData($"{Header};Description;Mounting\n{Row};Gear unit, hollow shaft, EL1;EL1\n", null)]
     public void Free_text_about_a_line_is_its_note(string text, string? note) =>

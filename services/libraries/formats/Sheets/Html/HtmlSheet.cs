@@ -8,7 +8,7 @@ namespace GearQuote.Formats.Sheets.Html;
 /// </summary>
 internal sealed class HtmlSheet
 {
-    private const int MostDepth = 256;
+    private const int MostDepth = 100;
 
     private static readonly Dictionary<string, string> NoAttributes = [];
 
@@ -138,8 +138,15 @@ internal sealed class HtmlSheet
             BreakLine();
         }
 
+        // These end where the next of their kind begins.
+        if (name is "p" or "li" && open.Count > 0 && open[^1].Name == name)
+        {
+            CloseOpen(name);
+        }
+
         var hasContent = name is not ("br" or "hr" or "col" or "img" or "input" or "meta" or "link");
-        if (hasContent && (open.Count < MostDepth || IsTablePart(name)))
+        var matters = IsTablePart(name) || look != Look.Plain;
+        if (hasContent && (open.Count < MostDepth || matters))
         {
             open.Add((name, Inherited | look));
         }
