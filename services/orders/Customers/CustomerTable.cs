@@ -33,8 +33,8 @@ internal sealed class CustomerTable
         try
         {
             var file = TableFile.Read(bytes, heading => CustomerColumns.Find(heading) is not null);
-            read.Warnings.AddRange(file.Note is null ? [] : [file.Note]);
-            foreach (var table in file.Tables)
+            read.Warnings.AddRange(file.Warnings());
+            foreach (var table in file.Tables.Where(table => table.Header is not null && !table.Source.IsHidden))
             {
                 read.Add(table);
             }
@@ -54,22 +54,18 @@ internal sealed class CustomerTable
 
     private void Add(Table table)
     {
-        var headings = table.Header?.Cells ?? [];
+        var headings = table.Header!.Cells;
         var columns = Array.ConvertAll(headings, heading => CustomerColumns.Find(heading.Text));
         if (!columns.Contains(CustomerColumns.Id))
         {
-            Warnings.Add($"The sheet {table.Sheet} has no column id, and is not used.");
+            Warnings.Add($"Not used, since it lacks the column id: {table.Locate(table.Header)}.");
             return;
         }
 
         foreach (var (place, column) in columns.Index())
         {
             var isRepeated = column != CustomerColumns.Aliases && Array.IndexOf(columns, column) < place;
-            if (column is null && !headings[place].IsEmpty)
-            {
-                Warnings.Add($"The column {headings[place].Text} is not used.");
-            }
-            else if (column is not null && isRepeated)
+            if (column is not null && isRepeated)
             {
                 Problems.Add(new(table.Locate(table.Header!, place), $"An earlier column gives {column.Field} too."));
             }
@@ -89,9 +85,10 @@ internal sealed class CustomerTable
         }
 
         var id = row[Array.IndexOf(columns, CustomerColumns.Id)];
-        var isTooLong = row.Cells.Skip(columns.Length).Any(cell => !cell.IsEmpty);
+        var isTooLong = table.Separator is not null && row.Cells.Length > table.Header!.Width;
         var fault = isTooLong ? "The row has more cells than the header." : row.Fault;
         fault ??= TableNumbers.Damage(id, mayLookLikeDate: true);
+        fault ??= table.Known.Select(place => TableNumbers.FormulaFault(row[place])).FirstOrDefault(each => each is not null);
         if (fault is not null)
         {
             Problems.Add(new FieldProblem(table.Locate(row), fault));

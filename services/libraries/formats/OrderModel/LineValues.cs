@@ -79,7 +79,10 @@ internal sealed class LineValues(ReadLine line, OrderColumns columns, bool point
         bool isNew;
         if (isOption)
         {
-            var value = number is null ? (OptionValue)cell.Text : (OptionValue)(double)number.Value;
+            var tick = number is null ? columns.TickOf(column, cell.Text) : null;
+            var text = tick is null ? cell.Text : SheetCell.OfTruth(tick.Value).Text;
+            line.IsReadAnew |= tick is not null;
+            var value = number is null ? (OptionValue)text : (OptionValue)(double)number.Value;
             line.Options ??= [];
             isNew = line.Options.TryAdd(column, value);
         }

@@ -54,14 +54,13 @@ internal sealed partial class OrderColumns
     private readonly Dictionary<string, ColumnMeaning> byBareKey = [];
 
     private readonly Dictionary<string, bool> optionIsNumber;
+    private readonly ILookup<string, Choice> options;
 
     /// <param name="mapping">Further headings by column, from the settings. They override the usual ones.</param>
     public OrderColumns(Edition? edition, IReadOnlyDictionary<string, string> mapping)
     {
-        optionIsNumber = (edition?.Series ?? [])
-            .SelectMany(series => series.Options)
-            .GroupBy(option => option.Name)
-            .ToDictionary(options => options.Key, options => options.Any(option => option.Range is not null));
+        options = (edition?.Series ?? []).SelectMany(series => series.Options).ToLookup(option => option.Name);
+        optionIsNumber = options.ToDictionary(named => named.Key, named => named.Any(each => each.Range is not null));
         optionIsNumber.TryAdd("mountingPosition", false);
         optionIsNumber.TryAdd("motorShaftDiameterMm", true);
         foreach (var (column, headings) in UsualHeadings.ByColumn)
@@ -119,6 +118,14 @@ internal sealed partial class OrderColumns
     public bool IsOption(string column) => optionIsNumber.ContainsKey(column);
 
     public bool IsNumberOption(string column) => optionIsNumber.GetValueOrDefault(column);
+
+    /// <summary>What a tick such as "x" or "WAHR" means, for an option of yes or no that does not list it.</summary>
+    public bool? TickOf(string option, string text)
+    {
+        var tick = CellText.Truth(text);
+        var choices = tick is null ? [] : options[option];
+        return choices.Any() && choices.All(choice => choice.IsYesNo && choice.Read(text) is null) ? tick : null;
+    }
 
     [GeneratedRegex(
         @"^(?:order[ _]?lines?|(?:auftrags|bestell)(?:positionen|zeilen)|lignes de (?:la )?commande)\s*/(?<field>.+)"

@@ -40,6 +40,13 @@ public class TableValueTests
     public void A_unit_that_cannot_be_converted_rejects_the_line(string heading, string cell) =>
         Assert.Equal(["A"], Files.Read($"{Loaded};{heading}\n{Row};30;140;{cell}\n").Rejected);
 
+    [Theory]
+    [InlineData("WAHR", "true")]
+    [InlineData("x", "true")]
+    [InlineData("faux", "false")]
+    public void A_tick_is_an_options_yes_or_no(string cell, string value) =>
+        Assert.Equal(value, Files.Read($"{Header};atex\n{Row};{cell}\n").OnlyLine().Options["atex"].Text);
+
     [Fact]
     public void Other_figures_are_converted_too()
     {
