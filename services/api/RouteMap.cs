@@ -12,6 +12,7 @@ using GearQuote.Api.Intake;
 using GearQuote.Api.LifeCycle;
 using GearQuote.Api.Links;
 using GearQuote.Api.Mail;
+using GearQuote.Api.Motors;
 using GearQuote.Api.PriceLists;
 using GearQuote.Api.Quotes;
 using GearQuote.Api.Selections;
@@ -65,6 +66,7 @@ internal static class RouteMap
         v1.MapLifeCycle();
         v1.MapChecks();
         v1.MapSelections();
+        v1.MapMotors();
         v1.MapCatalog();
         v1.MapImports();
         v1.MapDesk();

@@ -17,6 +17,7 @@ internal static class CommandTree
             KeysCommand.Create(),
             CheckCommand.Create(),
             SelectCommand.Create(),
+            MotorsCommand.Create(),
             DataSheetCommand.Create(),
             ImportCommand.Create(),
             CrossReferenceCommand.Create(),

@@ -11,6 +11,7 @@ using GearQuote.Orders.LifeCycle;
 using GearQuote.Orders.Links;
 using GearQuote.Orders.Mail;
 using GearQuote.Orders.Model;
+using GearQuote.Orders.Motors;
 using GearQuote.Orders.Outcomes;
 using GearQuote.Orders.Upgrades;
 using GearQuote.Orders.Webhooks;
@@ -30,6 +31,7 @@ internal static class OrdersService
             .AddEditionReplica()
             .AddShared<EditionReplica>()
             .AddShared<CartCheck>()
+            .AddShared<MotorBook>()
             .OnStart<EditionReplica>((editions, cancellation) => editions.RequireVersionAsync(cancellation));
 
         orders

@@ -82,6 +82,8 @@ internal static class RouteRules
         new("DELETE /v1/seller/logo", Administrator),
         new("POST /v1/checks", Everyone, Bound.OwnCustomer),
         new("POST /v1/selections", Everyone, Bound.Same),
+        new("GET /v1/motors", Everyone, Bound.Same),
+        new("PUT /v1/motors", Administrator),
         new("POST /v1/configure", Everyone, Bound.Same),
         new("POST /v1/imports", Erp | Staff, Bound.ByHandler),
         new("GET /v1/orders/{id}/response.xml", Everyone, Bound.OwnOrder),

@@ -2,8 +2,11 @@ using GearQuote.Api.Http;
 using GearQuote.Contracts;
 using GearQuote.Loads.Forms;
 using GearQuote.Loads.Limits;
+using GearQuote.Orders.Model;
+using GearQuote.Orders.Motors;
 using GearQuote.Platform.Messaging;
 using GearQuote.Platform.Replicas;
+using GearQuote.Platform.Resilience;
 using GearQuote.Texts.Results;
 using GearQuote.Texts.Speaking;
 using Microsoft.AspNetCore.Builder;
@@ -26,6 +29,7 @@ internal static class SelectionRoutes
         Body<SelectionRequest> body,
         MessageBus bus,
         EditionReplica editions,
+        MotorBook motors,
         CancellationToken cancellation
     )
     {
@@ -36,9 +40,15 @@ internal static class SelectionRoutes
             return Problems.Of(StatusCodes.Status400BadRequest, problems);
         }
 
-        var request = body.Value with { Application = TraceReduction.Reduce(body.Value.Application) };
+        var table = await motors.ForAsync([body.Value.Application], cancellation);
+        var request = body.Value with { Application = table.Fill(TraceReduction.Reduce(body.Value.Application)) };
         var version = await editions.RequireVersionAsync(cancellation);
         var answer = await bus.AskAsync<SelectProducts, SelectedProducts>(new(version, request), cancellation);
+        if (DriveFields.WereIgnored(request, answer))
+        {
+            throw new UnavailableException(DriveFields.Outdated);
+        }
+
         return answer.Selection is { } selection
             ? Results.Ok(language is null ? selection : selection.In(Languages.Of(language)))
             : Problems.Of(StatusCodes.Status400BadRequest, answer.Problems);

@@ -1,6 +1,7 @@
 using GearQuote.Contracts;
 using GearQuote.Orders.Customers;
 using GearQuote.Orders.Model;
+using GearQuote.Orders.Motors;
 using GearQuote.Orders.Quotes;
 using GearQuote.Orders.Submissions;
 using GearQuote.Platform.Configuration;
@@ -20,6 +21,7 @@ namespace GearQuote.Orders.Checks;
 internal sealed class CartCheck(
     MessageBus bus,
     EditionReplica editions,
+    MotorBook motors,
     CustomerBook customers,
     PlatformSettings settings,
     OrderSettings orderSettings,
@@ -32,7 +34,8 @@ internal sealed class CartCheck(
 
     public async Task<CheckResult> RunAsync(CheckRequest cart, CancellationToken cancellation)
     {
-        IReadOnlyList<OrderLine> lines = [.. OrderLimits.Reduced(cart.Lines).Select(OrderLine.From)];
+        var table = await motors.ForAsync(cart.Lines.Select(line => line.Application), cancellation);
+        IReadOnlyList<OrderLine> lines = [.. table.Fill(OrderLimits.Reduced(cart.Lines)).Select(OrderLine.From)];
         var customer = cart.Customer?.Trim();
         var record = await customers.FindAsync(customer, cancellation);
         var unjudged = new PriceLines(lines, customer, cart.Currency?.ToUpperInvariant()) { CustomerDetails = record };
@@ -68,17 +71,7 @@ internal sealed class CartCheck(
     private async Task<CheckResult> CheckAsync(PriceLines cart, CancellationToken cancellation)
     {
         var version = await editions.RequireVersionAsync(cancellation);
-        List<OrderLine> results = [];
-        foreach (var slice in cart.Lines.Chunk(WorkSize.MostLinesInOnePlace))
-        {
-            var validated = await bus.AskAsync<ValidateLines, JudgedLines>(new(version, slice), cancellation);
-            var sized = await bus.AskAsync<SizeLines, JudgedLines>(
-                new(version, validated.Lines, cart.Currency),
-                cancellation
-            );
-            results.AddRange(sized.Lines);
-        }
-
+        var results = await CartSlices.JudgeAsync(bus, version, cart.Lines, cart.Currency, cancellation);
         var judged = ResultBudget.Fit(results);
         var question = cart with { Lines = [.. judged.Select(WithoutAdvice)] };
         var prices = await bus.AskAsync<PriceLines, CartPrices>(question, cancellation);

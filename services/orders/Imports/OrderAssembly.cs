@@ -123,6 +123,7 @@ internal sealed class OrderAssembly(ImportCall call, OrderColumns columns, List<
             DeliveryDate = line.DeliveryDate,
             ExpectedUnitPrice = ReadParticulars.UnitPriceOf(line),
             Optional = line.Optional,
+            Drives = ReadParticulars.OneLine(line.Drives),
             TypeCode = line.TypeCode ?? line.Article ?? line.Gtin ?? "",
             Quantity = line.Quantity ?? 0,
             Options = line.Options,

@@ -2,6 +2,7 @@ using GearQuote.Contracts;
 using GearQuote.Orders.Customers;
 using GearQuote.Orders.LifeCycle;
 using GearQuote.Orders.Model;
+using GearQuote.Orders.Motors;
 using GearQuote.Orders.Submissions;
 using GearQuote.Platform.Observability;
 using GearQuote.Platform.Replicas;
@@ -16,6 +17,7 @@ internal sealed class OrderIntake(
     Backlog backlog,
     CustomerBook customers,
     EditionReplica editions,
+    MotorBook motors,
     OrderSettings settings
 )
 {
@@ -103,6 +105,7 @@ internal sealed class OrderIntake(
         {
             Findings = [.. submission.Findings, .. LineNotes.Of(request.Lines, settings)],
             UsualLanguage = customer?.Language,
+            Motors = await motors.ForAsync(request.Lines.Select(line => line.Application), cancellation),
         };
     }
 

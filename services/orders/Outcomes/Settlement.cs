@@ -24,6 +24,11 @@ internal static class Settlement
             return stored;
         }
 
+        if (DriveFields.WereDropped(stored.Order.Lines, result.Lines))
+        {
+            return Faulted(stored, "service-outdated", DriveFields.Outdated, act);
+        }
+
         // A service of an earlier release knows nothing of the order's own open points.
         if (status == OrderStatus.Quoted && stored.NeedsReview)
         {
@@ -56,10 +61,12 @@ internal static class Settlement
 
         var reason =
             $"The {fault.Service} service kept failing on this order ({fault.Error}). Its log has the details.";
-        var faulted = stored.Order with
-        {
-            Findings = [.. stored.IntakeFindings, new("service-fault", Severity.Error, reason)],
-        };
+        return Faulted(stored, "service-fault", reason, act);
+    }
+
+    private static StoredOrder Faulted(StoredOrder stored, string rule, string reason, Act act)
+    {
+        var faulted = stored.Order with { Findings = [.. stored.IntakeFindings, new(rule, Severity.Error, reason)] };
         return (stored with { Order = faulted }).Step("faulted", OrderStatus.Faulted, act, reason);
     }
 

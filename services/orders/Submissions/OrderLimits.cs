@@ -2,6 +2,7 @@ using GearQuote.Contracts;
 using GearQuote.Editions.Values;
 using GearQuote.Loads.Forms;
 using GearQuote.Loads.Limits;
+using GearQuote.Loads.Trains;
 using GearQuote.Orders.Model;
 using GearQuote.Prices.Amounts;
 using GearQuote.Prices.Customers;
@@ -105,7 +106,9 @@ internal static class OrderLimits
 
         if (line.Application is not null)
         {
-            problems.AddRange(ApplicationLimits.Check(line.Application, $"{path}.application"));
+            problems.AddRange(
+                ApplicationLimits.Check(line.Application, $"{path}.application", TrainLinks.Drives(line))
+            );
         }
 
         return problems;
@@ -150,7 +153,10 @@ internal static class OrderLimits
             return wrongCount;
         }
 
-        return lines.SelectMany((line, index) => Line($"lines[{index}]", line)).Concat(ParticularsCheck.OfIds(lines));
+        return lines
+            .SelectMany((line, index) => Line($"lines[{index}]", line))
+            .Concat(ParticularsCheck.OfIds(lines))
+            .Concat(TrainLinks.Check(lines));
     }
 
     private static Refusal? Size(IReadOnlyList<LineRequest> lines)

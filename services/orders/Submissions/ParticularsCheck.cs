@@ -26,6 +26,7 @@ internal static class ParticularsCheck
         List<FieldProblem> problems =
         [
             .. PartyCheck.Line("id", line.Id, LongestId),
+            .. PartyCheck.Line("drives", line.Drives, LongestId),
             .. PartyCheck.Line("article", line.Article),
             .. PartyCheck.Line("gtin", line.Gtin, LongestId),
             .. PartyCheck.Paragraphs("note", line.Note, LongestLineNote),

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using GearQuote.Contracts;
 using GearQuote.Orders.Model;
+using GearQuote.Orders.Motors;
 using GearQuote.Texts.Speaking;
 
 namespace GearQuote.Orders.Submissions;
@@ -30,6 +31,9 @@ internal sealed record Submission(OrderRequest Request, string Channel, string B
 
     /// <summary>The language of the customer's record, for an order that states none.</summary>
     public string? UsualLanguage { get; init; }
+
+    /// <summary>Gives the figures of the motors that lines only name. They are no part of the content.</summary>
+    public MotorTable Motors { get; init; } = MotorTable.Empty;
 
     /// <summary>The id of a new order. One that release 0.1 stored can have another.</summary>
     public string OrderId => OrderIds.Of(Request.Customer, Request.Reference);
@@ -86,7 +90,7 @@ internal sealed record Submission(OrderRequest Request, string Channel, string B
             CatalogVersion = catalogVersion,
             CreatedAt = earlier?.Order.CreatedAt ?? act.At,
             SubmittedAt = act.At,
-            Lines = [.. OrderLimits.Reduced(Request.Lines).Select(OrderLine.From)],
+            Lines = [.. Motors.Fill(OrderLimits.Reduced(Request.Lines)).Select(OrderLine.From)],
             Findings = findings,
             History = earlier?.Order.History ?? [],
         };

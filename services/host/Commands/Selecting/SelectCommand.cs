@@ -2,12 +2,14 @@ using System.CommandLine;
 using GearQuote.Catalog.Shipped;
 using GearQuote.Contracts;
 using GearQuote.Editions.Files;
+using GearQuote.Host.Commands.Loads;
 using GearQuote.Host.Terminal;
 using GearQuote.Loads.Forms;
 using GearQuote.Loads.Limits;
+using GearQuote.Orders.Motors;
+using GearQuote.Platform.Configuration;
 using GearQuote.Prices.Demo;
 using GearQuote.Sizing.Selecting;
-using static System.FormattableString;
 
 namespace GearQuote.Host.Commands.Selecting;
 
@@ -39,7 +41,7 @@ internal static class SelectCommand
         var problems = SelectionLimits.Check(request);
         if (problems.Count > 0)
         {
-            throw SelectFlags.Unusable(problems);
+            throw Flags.Unusable(problems);
         }
 
         request = request with { Application = TraceReduction.Reduce(request.Application) };
@@ -58,7 +60,7 @@ internal static class SelectCommand
         }
         else
         {
-            Output.WriteLines([.. selection.Total > 0 ? Candidates(selection) : Misses(selection), .. selection.Notes]);
+            Output.WriteLines(SelectionView.Of(selection));
         }
 
         return selection.Total > 0 ? ExitStatus.Passed : ExitStatus.Refused;
@@ -70,62 +72,14 @@ internal static class SelectCommand
         var hasPrices =
             demo
             && DemoPrices.Currency.Equals(request.Currency ?? DemoPrices.Currency, StringComparison.OrdinalIgnoreCase);
+        if (MotorTable.IsNeededBy(request.Application))
+        {
+            throw new SettingsException(
+                "The motor has a name and no torques. Give them, or a table that lists it: --motors FILE or --server."
+            );
+        }
+
         var answer = Selector.Select(edition, request, hasPrices ? DemoPrices.For(edition) : null);
-        return answer.Selection ?? throw SelectFlags.Unusable(answer.Problems);
+        return answer.Selection ?? throw Flags.Unusable(answer.Problems);
     }
-
-    private static IEnumerable<string> Candidates(Selection selection)
-    {
-        string[] header =
-        [
-            "Type code",
-            "Maker",
-            "Ratio",
-            "kg",
-            "Backlash",
-            "Used",
-            selection.Currency ?? "",
-            "Options",
-        ];
-        string[][] rows =
-        [
-            header,
-            .. selection.Candidates.Select(candidate =>
-                new[]
-                {
-                    candidate.TypeCode,
-                    candidate.Maker ?? "",
-                    Invariant($"{candidate.Ratio}"),
-                    Invariant($"{candidate.MassKg}"),
-                    candidate.BacklashArcmin is { } arcmin ? Invariant($"{arcmin}'") : "",
-                    Invariant($"{candidate.Utilization * 100:0} %"),
-                    Invariant($"{candidate.UnitPrice}"),
-                    string.Join(' ', candidate.Options?.Select(option => $"{option.Key}={option.Value}") ?? []),
-                }
-            ),
-        ];
-        var filled = Enumerable
-            .Range(0, header.Length)
-            .Where(column => rows.Skip(1).Any(row => row[column].Length > 0));
-        var columns = filled.Select(column => (Index: column, Width: rows.Max(row => row[column].Length))).ToList();
-        foreach (var row in rows)
-        {
-            var cells = columns.Select(column => Aligned(row[column.Index], column.Index, column.Width));
-            yield return string.Join("  ", cells).TrimEnd();
-        }
-
-        yield return "";
-        yield return Invariant($"Listed {selection.Candidates.Count} of {selection.Total} that pass.");
-
-        static string Aligned(string cell, int column, int width)
-        {
-            var isNumber = column is >= 2 and <= 6;
-            return isNumber ? cell.PadLeft(width) : cell.PadRight(width);
-        }
-    }
-
-    private static IEnumerable<string> Misses(Selection selection) =>
-        selection
-            .Closest.Select(miss => $"  {miss.TypeCode}: {Output.Name(miss.Verdict)}. {miss.Message}")
-            .Prepend(selection.Closest.Count > 0 ? "Nothing passes. The closest:" : "Nothing passes.");
 }

@@ -1,29 +1,16 @@
 using System.CommandLine;
 using GearQuote.Contracts;
-using GearQuote.Editions.Values;
-using GearQuote.Formats.Json;
+using GearQuote.Host.Commands.Loads;
 using GearQuote.Host.Terminal;
+using GearQuote.Loads.Forms;
 using GearQuote.Platform.Configuration;
+using static GearQuote.Host.Commands.Loads.Flags;
 
 namespace GearQuote.Host.Commands.Selecting;
 
 /// <summary>Makes a selection request from a JSON file, from flags, or from both. A flag overrides the file.</summary>
 internal static class SelectFlags
 {
-    private const int MostBytes = 50 * 1024 * 1024;
-
-    private static readonly Option<string> Speed = Flag("--speed", "RPM", "The output speed of a steady load.");
-    private static readonly Option<string> Torque = Flag("--torque", "NM", "The torque of a steady load.");
-    private static readonly Option<string> Power = Flag(
-        "--power",
-        "KW",
-        "The power of a steady load, in place of its torque."
-    );
-    private static readonly Option<string> Trace = Flag(
-        "--trace",
-        "FILE",
-        "A recorded cycle: CSV or XLSX with the columns timeSeconds, speedRpm and torqueNm."
-    );
     private static readonly Option<string> Ratio = Flag(
         "--ratio",
         "MIN-MAX",
@@ -53,6 +40,14 @@ internal static class SelectFlags
     );
     private static readonly Option<string> Backlash = Flag("--max-backlash", "ARCMIN", "The most backlash.");
     private static readonly Option<string> Mass = Flag("--max-mass", "KG", "The most mass.");
+    private static readonly Option<bool?> OwnMotor = new("--own-motor")
+    {
+        Description = "Only products that bring their own motor; with false, only those that do not.",
+    };
+    private static readonly Option<bool?> BestPerType = new("--best-per-type")
+    {
+        Description = "List only the best of each type.",
+    };
     private static readonly Option<string[]> Options = new("--option", "-o")
     {
         HelpName = "NAME=VALUE",
@@ -76,10 +71,7 @@ internal static class SelectFlags
 
     public static Option[] All { get; } =
     [
-        Speed,
-        Torque,
-        Power,
-        Trace,
+        .. LoadFlags.All,
         Ratio,
         OutputSpeed,
         InputSpeed,
@@ -89,6 +81,8 @@ internal static class SelectFlags
         Shafts,
         Backlash,
         Mass,
+        OwnMotor,
+        BestPerType,
         Options,
         Rank,
         Currency,
@@ -100,26 +94,23 @@ internal static class SelectFlags
         var path = call.GetValue(RequestFile);
         var request = path is null
             ? new SelectionRequest { Application = new() }
-            : await RequestInAsync(path, cancellation);
-        var steady = SteadyLoadOf(call);
-        var trace = await TraceOfAsync(call, cancellation);
-        var hasLoad = steady is not null || trace is not null;
-        if (path is null && !hasLoad)
+            : await JsonInAsync<SelectionRequest>(path, cancellation);
+        var application = await LoadFlags.ApplyAsync(call, request.Application, cancellation);
+        if (path is null && Cycles.CountForms(application) == 0)
         {
-            throw new SettingsException("Give the load: a request FILE, --speed with --torque or --power, or --trace.");
+            throw new SettingsException(
+                "Give the load: a request FILE, --speed with --torque or --power, --trace, or --mechanism."
+            );
         }
 
-        var application = request.Application;
-        if (hasLoad)
-        {
-            application = application with { Phases = null, Move = null, Steady = steady, Trace = trace };
-        }
-
+        var motors = await LoadFlags.MotorsAsync(call, cancellation);
         var flagged = OptionPairs.Read(call.GetValue(Options) ?? []) ?? [];
         var filed = request.Options ?? new Dictionary<string, OptionValue>();
         return request with
         {
-            Application = application,
+            Application = motors.Fill(application),
+            OwnMotor = call.GetValue(OwnMotor) ?? request.OwnMotor,
+            BestPerType = call.GetValue(BestPerType) ?? request.BestPerType,
             Ratio = RangeOf(call, Ratio) ?? request.Ratio,
             OutputSpeedRpm = RangeOf(call, OutputSpeed) ?? request.OutputSpeedRpm,
             InputSpeedRpm = NumberOf(call, InputSpeed) ?? request.InputSpeedRpm,
@@ -136,65 +127,13 @@ internal static class SelectFlags
         };
     }
 
-    public static SettingsException Unusable(IEnumerable<FieldProblem> problems) =>
-        new(
-            string.Join(
-                Environment.NewLine,
-                problems.Select(problem => Output.Plain($"{problem.Field}: {problem.Message}"))
-            )
-        );
-
-    private static Option<string> Flag(string name, string helpName, string description) =>
-        new(name) { HelpName = helpName, Description = description };
-
     private static Option<string[]> List(string name, string helpName, string description) =>
         new(name) { HelpName = helpName, Description = $"{description} Give several with commas." };
-
-    private static async Task<SelectionRequest> RequestInAsync(string path, CancellationToken cancellation)
-    {
-        var bytes = await InputFile.ReadAsync(path, MostBytes, cancellation);
-        return StrictJson.TryRead<SelectionRequest>(bytes, out var request, out var problems)
-            ? request
-            : throw Unusable(problems);
-    }
-
-    private static async Task<List<TraceSample>?> TraceOfAsync(ParseResult call, CancellationToken cancellation)
-    {
-        var path = call.GetValue(Trace);
-        return path is null ? null : TraceFile.Read(path, await InputFile.ReadAsync(path, MostBytes, cancellation));
-    }
-
-    private static SteadyLoad? SteadyLoadOf(ParseResult call)
-    {
-        var speedRpm = NumberOf(call, Speed);
-        var torqueNm = NumberOf(call, Torque);
-        var powerKw = NumberOf(call, Power);
-        if (speedRpm is null && torqueNm is null && powerKw is null)
-        {
-            return null;
-        }
-
-        var hasTorqueOrPower = torqueNm.HasValue != powerKw.HasValue;
-        if (speedRpm is null || !hasTorqueOrPower || call.GetValue(Trace) is not null)
-        {
-            throw new SettingsException("A steady load takes --speed with either --torque or --power, and no --trace.");
-        }
-
-        return new SteadyLoad
-        {
-            SpeedRpm = speedRpm.Value,
-            TorqueNm = torqueNm,
-            PowerKw = powerKw,
-        };
-    }
 
     private static string[]? NamesOf(ParseResult call, Option<string[]> flag) =>
         call.GetValue(flag) is [_, ..] lists
             ? [.. lists.SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries))]
             : null;
-
-    private static double? NumberOf(ParseResult call, Option<string> flag) =>
-        call.GetValue(flag) is { } text ? Number(text, flag) : null;
 
     private static Bounds? RangeOf(ParseResult call, Option<string> flag) =>
         call.GetValue(flag)?.Split('-') switch
@@ -208,8 +147,4 @@ internal static class SelectFlags
             },
             _ => throw new SettingsException($"{flag.Name} takes MIN-MAX."),
         };
-
-    private static double Number(string text, Option flag) =>
-        Cell.Parse(text)
-        ?? throw new SettingsException($"{flag.Name} takes {flag.HelpName} in figures, with a decimal point if any.");
 }

@@ -112,6 +112,7 @@ internal sealed class JsonEntry(JsonSlice json)
 
         line.Id = Text("id");
         line.Gtin = Text("gtin");
+        line.Drives = Text("drives");
         line.Quantity = read.Quantity;
         line.Options = read.Options;
         line.Application = read.Application;
@@ -139,7 +140,7 @@ internal sealed class JsonEntry(JsonSlice json)
     {
         foreach (var (name, _) in fields)
         {
-            if (name is "id" or "gtin" or "article" or "customer" or "reference" && IsNotText(name))
+            if (name is "id" or "drives" or "gtin" or "article" or "customer" or "reference" && IsNotText(name))
             {
                 line.Refuse($"{name}: It must be a text.");
             }
@@ -222,6 +223,8 @@ internal sealed class JsonEntry(JsonSlice json)
         public OptionValue? Article { get; init; }
 
         public OptionValue? Gtin { get; init; }
+
+        public OptionValue? Drives { get; init; }
 
         public required int Quantity { get; init; }
 

@@ -102,6 +102,7 @@ internal static class ExportHeadings
             "Line Discount percent|Disc percent|Zeilenrabatt percent|Rabatt percent|Remise percent|"
                 + "Remise ligne percent"
         ),
+        (Drives, "Drives line|treibt Position|entraîne la ligne"),
         (Optional, "Optional item|Optional line|optionnel|Eventualposition|Bedarfsposition"),
         (
             OrderNote,

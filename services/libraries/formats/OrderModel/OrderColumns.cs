@@ -29,6 +29,7 @@ internal sealed partial class OrderColumns
     public const string PriceBase = "priceBase";
     public const string Discount = "discountPercent";
     public const string Optional = "optional";
+    public const string Drives = "drives";
     public const string OrderNote = "orderNote";
     public const string Language = "language";
     public const string Quote = "quoteNumber";

@@ -48,6 +48,9 @@ internal sealed class ReadLine(string location) : ReadPart(location)
 
     public bool? Optional { get; set; }
 
+    /// <summary>The id of the line that this one turns.</summary>
+    public string? Drives { get; set; }
+
     public Dictionary<string, OptionValue>? Options { get; set; }
 
     public Application? Application { get; set; }

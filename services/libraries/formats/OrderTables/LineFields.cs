@@ -184,6 +184,9 @@ internal sealed class LineFields(Table table, TableHeader header, OrderColumns c
             case DeliveryDate:
                 ReadDay(field, line, dates);
                 break;
+            case Drives:
+                line.Drives = CodeOf(field, line);
+                break;
             case Optional:
                 ReadOptional(field, line);
                 break;

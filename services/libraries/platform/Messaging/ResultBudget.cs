@@ -65,6 +65,14 @@ internal static class ResultBudget
         yield return Keep(line, findings: 1, allowed: 0, passedChecks: false);
     }
 
+    private static SizingResult WithoutWorking(SizingResult sizing) =>
+        sizing with
+        {
+            Phases = null,
+            Mechanism = null,
+            Motor = sizing.Motor is null ? null : sizing.Motor with { Points = [] },
+        };
+
     private static OrderLine Keep(OrderLine line, int findings, int allowed, bool passedChecks)
     {
         var validation = line.Validation;
@@ -78,6 +86,7 @@ internal static class ResultBudget
         {
             var checks = sizing.Checks.Where(check => passedChecks || check.Verdict != Verdict.Pass);
             sizing = sizing with { Findings = [.. Worst(sizing.Findings)], Alternatives = [], Checks = [.. checks] };
+            sizing = passedChecks ? sizing : WithoutWorking(sizing);
         }
 
         return line with

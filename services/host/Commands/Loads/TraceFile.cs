@@ -4,7 +4,7 @@ using GearQuote.Formats.Traces;
 using GearQuote.Host.Terminal;
 using GearQuote.Loads.Limits;
 
-namespace GearQuote.Host.Commands.Selecting;
+namespace GearQuote.Host.Commands.Loads;
 
 /// <summary>Reads a recorded trace for a command, and tells what of its file was not used.</summary>
 internal static class TraceFile
@@ -24,7 +24,7 @@ internal static class TraceFile
         }
         catch (UnreadableFileException error)
         {
-            throw SelectFlags.Unusable([new FieldProblem(path, error.Message)]);
+            throw Flags.Unusable([new FieldProblem(path, error.Message)]);
         }
     }
 }
