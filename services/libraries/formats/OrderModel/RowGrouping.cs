@@ -21,6 +21,13 @@ internal sealed class RowGrouping(ReadFile file, string? defaultCustomer)
     {
         file.Count();
         customer ??= defaultCustomer;
+        if (HasControlCharacter(customer) || HasControlCharacter(reference))
+        {
+            // No order can be stored under such a name, and the order that was meant would lack the line.
+            line.Refuse("The customer or the reference holds a control character, such as a line break.");
+            reference = null;
+        }
+
         if (customer is null || reference is null)
         {
             strays.Add(new Stray(customer, reference, line, previous));
@@ -82,6 +89,8 @@ internal sealed class RowGrouping(ReadFile file, string? defaultCustomer)
             }
         }
     }
+
+    private static bool HasControlCharacter(string? name) => name.AsSpan().ContainsAnyInRange('\0', '\u001F');
 
     /// <summary>
     /// A blank cell mostly continues the row above. A row that is damaged may as well open the order below.

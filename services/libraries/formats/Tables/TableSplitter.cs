@@ -13,7 +13,7 @@ internal sealed class TableSplitter(HeaderRows headers, bool namesSheets)
     /// <summary>How many rows before a further header may be its title and its form's fields.</summary>
     private const int MostLeadingRows = 30;
 
-    private static readonly SearchValues<char> Strokes = SearchValues.Create("-=_*+:| ");
+    private static readonly SearchValues<char> Strokes = SearchValues.Create("-=_*+:|` ");
 
     private int count;
 
@@ -71,7 +71,7 @@ internal sealed class TableSplitter(HeaderRows headers, bool namesSheets)
         return tables;
     }
 
-    /// <summary>A line that a list draws with dashes.</summary>
+    /// <summary>A line that a list draws with dashes, or the fence around a pasted one.</summary>
     private static bool IsRule(SheetRow row)
     {
         foreach (var cell in row.Cells)

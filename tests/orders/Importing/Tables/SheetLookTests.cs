@@ -54,10 +54,11 @@ public class SheetLookTests
     [Theory]
     [InlineData(2, "0.00\" hp\"", 1.491399743165)]
     [InlineData(1500, "0\" W\"", 1.5)]
+    [InlineData("1500", "0\" W\"", 1.5)]
     [InlineData(1500, "0.0,\" kW\"", 1.5)]
     [InlineData(1.234, "0.0", 1.234)]
     [InlineData(1.234, "#,##0.0_);(#,##0.0)", 1.234)]
-    public void A_unit_in_a_cells_format_counts_and_its_rounding_does_not(double stored, string format, double powerKw)
+    public void A_unit_in_a_cells_format_counts_and_its_rounding_does_not(object stored, string format, double powerKw)
     {
         var workbook = Files.Workbook(
             sheet => sheet.Cell(2, 7).Style.NumberFormat.Format = format,

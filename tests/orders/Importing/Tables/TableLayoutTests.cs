@@ -116,6 +116,7 @@ public class TableLayoutTests
     [InlineData($"{Header};Status\n{Row};Cancelled\n")]
     [InlineData($"{Header};Löschkennzeichen\n{Row};L\n")]
     [InlineData($"{Header};Document Type\n{Row};Return Order\n")]
+    [InlineData($"{Header}\n\"C\nGate 3\";A;EUR;{Code};6\n{Row}\n")]
     [InlineData($"{Header};Test\n{Row};yes\n")]
     [InlineData($"{Header}\n{Row}\n;;;;6\n")]
     [InlineData($"{Header}\n{Row}\n{Row}\n;;;{Code};6\n")]

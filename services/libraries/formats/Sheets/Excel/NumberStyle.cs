@@ -15,6 +15,7 @@ internal sealed partial class NumberStyle
     private readonly bool isDate;
     private readonly bool isPercent;
     private readonly bool showsNothing;
+    private readonly string? unit;
 
     /// <summary>What a number is divided by for display: a comma after its digits shows thousands.</summary>
     private readonly double scale = 1;
@@ -32,6 +33,8 @@ internal sealed partial class NumberStyle
         scale = Math.Pow(1000, Scaling().Match(positive).Length);
         format = Attempt(() => new NumberFormat(code));
         isDate = format is { IsDateTimeFormat: true } or { IsTimeSpanFormat: true };
+        var sample = Show(scale);
+        unit = sample.Figure is ['1', ' ', .. var shown] && sample.Text.StartsWith('1') ? shown : null;
     }
 
     public static NumberStyle General { get; } = new("General");
@@ -76,6 +79,10 @@ internal sealed partial class NumberStyle
         var hasUnit = shown.Any(char.IsLetter);
         return ShownValues.Number(hasUnit ? number / scale : number, shown);
     }
+
+    /// <summary>A number that was entered as text does not show its format's unit, and is meant in it all the same.</summary>
+    public SheetCell Show(SheetCell text) =>
+        unit is not null && text.Kind == CellKind.Text && text.IsFigure ? text with { Text = $"{text.Text} {unit}" } : text;
 
     /// <summary>The library fails on a malformed format with whatever exception that happens to cause.</summary>
     private static T? Attempt<T>(Func<T> call)

@@ -84,7 +84,7 @@ internal sealed class XlsWorkbook
             DateTime date => ShownValues.Date(date),
             TimeSpan time => new SheetCell(time.ToString("c", CultureInfo.InvariantCulture), CellKind.Date),
             bool isTrue => SheetCell.OfTruth(isTrue),
-            string text => SheetCell.OfText(text),
+            string text => StyleOf(column).Show(SheetCell.OfText(text)),
             var number => StyleOf(column).Show(Convert.ToDouble(number, CultureInfo.InvariantCulture)),
         };
 

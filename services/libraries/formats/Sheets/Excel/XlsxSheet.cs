@@ -76,7 +76,7 @@ internal sealed class XlsxSheet(XlsxWorkbook workbook, XmlCursor xml, SheetBuild
         }
 
         var absent = hasFormula ? SheetCell.Uncomputed : SheetCell.Empty;
-        return (value ?? absent).StruckIf(style.IsStruck);
+        return style.Number.Show(value ?? absent).StruckIf(style.IsStruck);
     }
 
     /// <summary>Null if none is stored.</summary>

@@ -174,7 +174,7 @@ internal sealed class Xml2003Workbook
             "Number" when ShownValues.Parse(written.Text) is { } number => style.Number.Show(number),
             "DateTime" => ShownValues.Date(written.Text),
             "Boolean" => SheetCell.OfTruth(written.Text is "1" or "true"),
-            _ => written,
+            _ => style.Number.Show(written),
         };
     }
 
