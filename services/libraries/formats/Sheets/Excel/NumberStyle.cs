@@ -80,9 +80,16 @@ internal sealed partial class NumberStyle
         return ShownValues.Number(hasUnit ? number / scale : number, shown);
     }
 
-    /// <summary>A number that was entered as text does not show its format's unit, and is meant in it all the same.</summary>
+    /// <summary>
+    /// A number that was entered as text does not show its format's unit, and is meant in it all the same.
+    /// </summary>
     public SheetCell Show(SheetCell text) =>
-        unit is not null && text.Kind == CellKind.Text && text.IsFigure ? text with { Text = $"{text.Text} {unit}" } : text;
+        unit is not null && text.Kind == CellKind.Text && text.IsFigure
+            ? text with
+            {
+                Text = $"{text.Text} {unit}",
+            }
+            : text;
 
     /// <summary>The library fails on a malformed format with whatever exception that happens to cause.</summary>
     private static T? Attempt<T>(Func<T> call)
