@@ -23,6 +23,7 @@ internal static class AccessSetup
             .AddShared<ApiKeys>()
             .Add<TokenLog>()
             .Add<OidcTokens>()
+            .Add<CrossOrigin>()
             .AddShared<RateLimits>()
             .AddShared<Credentials>()
             .Run<Credentials>()

@@ -17,6 +17,9 @@ internal sealed record ApiKey(string Id, string Name, IReadOnlyList<string> Role
     public int? RequestsPerMinute { get; init; }
 
     public DateTimeOffset? RevokedAt { get; init; }
+
+    /// <summary>Set for a publishable key: the origins of the pages that may use it.</summary>
+    public IReadOnlyList<string>? Origins { get; init; }
 }
 
 /// <summary>
@@ -28,7 +31,12 @@ internal sealed class ApiKeys(DocumentStore store, TimeProvider clock)
     public const string BootstrapName = "bootstrap";
     public const string Prefix = "gq_";
 
-    private static readonly DocumentIndex<ApiKey> ByAge = new("age", _ => ["all"], key => key.CreatedAt.UtcTicks);
+    /// <summary>Tells a reader, and a scanner for leaked secrets, that the key is meant to be seen.</summary>
+    private const string PublishablePrefix = $"{Prefix}public_";
+
+    private const int PublishableRequestsPerMinute = 600;
+
+    private static readonly DocumentIndex<ApiKey> ByAge = new("age", ListedUnder, key => key.CreatedAt.UtcTicks);
     private static readonly DocumentKind<ApiKey> Keys = new("api-keys", ByAge);
     private static readonly IndexQuery All = ByAge.Under("all");
 
@@ -45,13 +53,18 @@ internal sealed class ApiKeys(DocumentStore store, TimeProvider clock)
         return anyWasMade;
     }
 
+    /// <summary>Whether a valid publishable key names the origin.</summary>
+    public async Task<bool> AnyNamesAsync(string origin, CancellationToken cancellation) =>
+        await store.CountAsync(Keys, ByAge.Under(OriginKey(origin)), atMost: 1, cancellation) > 0;
+
     /// <summary>The secret is returned this once.</summary>
     public async Task<(ApiKey Key, string Secret)> CreateAsync(
         KeyRequest request,
         CancellationToken cancellation = default
     )
     {
-        var secret = Prefix + Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(32));
+        var prefix = KeyRequest.IsPublishable(request.Roles) ? PublishablePrefix : Prefix;
+        var secret = prefix + Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(32));
         var key = await AddAsync(secret, request, cancellation);
         return key is null ? throw new CryptographicException("A random key came up twice.") : (key, secret);
     }
@@ -82,7 +95,14 @@ internal sealed class ApiKeys(DocumentStore store, TimeProvider clock)
             return null;
         }
 
-        return new Caller($"key {key.Id}", key.Name, Caller.RolesOf(key.Roles), key.Customer, key.RequestsPerMinute);
+        var id = $"key {key.Id}";
+        if (KeyRequest.IsPublishable(key.Roles))
+        {
+            var rate = key.RequestsPerMinute ?? PublishableRequestsPerMinute;
+            return new Caller(id, key.Name, Roles.Publishable, Customer: null, rate) { Origins = key.Origins ?? [] };
+        }
+
+        return new Caller(id, key.Name, Caller.RolesOf(key.Roles), key.Customer, key.RequestsPerMinute);
     }
 
     public async Task<List<ApiKey>> ListAsync(CancellationToken cancellation = default) =>
@@ -116,19 +136,28 @@ internal sealed class ApiKeys(DocumentStore store, TimeProvider clock)
         }
     }
 
+    private static string[] ListedUnder(ApiKey key)
+    {
+        var origins = key.RevokedAt is null ? key.Origins : null;
+        return ["all", .. origins?.Select(OriginKey) ?? []];
+    }
+
+    private static string OriginKey(string origin) => $"origin {origin}";
+
     private static string HashOf(string secret) =>
         Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(secret)));
 
     private async Task<ApiKey?> AddAsync(string secret, KeyRequest request, CancellationToken cancellation)
     {
         var hash = HashOf(secret);
-        var key = new ApiKey(
-            hash[..12],
-            request.Name.Trim(),
-            Caller.NamesOf(Caller.RolesOf(request.Roles)),
-            clock.GetUtcNow()
-        )
+        var isPublishable = KeyRequest.IsPublishable(request.Roles);
+
+        // A release that knows no publishable keys finds no role in one, and so refuses it everything.
+        var roles = isPublishable ? Roles.Publishable : Caller.RolesOf(request.Roles);
+        var origins = (request.Origins ?? []).Select(Origins.Read).OfType<string>().Distinct();
+        var key = new ApiKey(hash[..12], request.Name.Trim(), Caller.NamesOf(roles), clock.GetUtcNow())
         {
+            Origins = isPublishable ? [.. origins] : null,
             Customer = request.Customer?.Trim(),
             RequestsPerMinute = request.RequestsPerMinute,
         };

@@ -13,6 +13,9 @@ internal enum Roles
     Erp = 2,
     Operator = 4,
     Administrator = 8,
+
+    /// <summary>Of a key that stands in a shop's pages for all to read. It goes with no other role.</summary>
+    Publishable = 16,
 }
 
 /// <summary>Who makes a request, however they signed in.</summary>
@@ -27,13 +30,22 @@ internal sealed record Caller(
     int? RequestsPerMinute = null
 )
 {
+    /// <summary>The largest body that a publishable key may send: enough for a cart or a load.</summary>
+    public const int MostBytesIfPublishable = 16 * 1024;
+
     /// <summary>Whoever sits at the machine while no key has been set up.</summary>
     public static Caller Local { get; } = new("local", "local", Roles.Administrator);
 
     /// <summary>Set for the holder of a token.</summary>
     public DateTimeOffset? ExpiresAt { get; init; }
 
-    public static IReadOnlyList<string> RoleNames { get; } = NamesOf(~Roles.None);
+    /// <summary>Where a publishable key may be used.</summary>
+    public IReadOnlyList<string> Origins { get; init; } = [];
+
+    public bool IsPublishable => Roles.HasFlag(Roles.Publishable);
+
+    /// <summary>The roles of secret keys and of tokens.</summary>
+    public static IReadOnlyList<string> RoleNames { get; } = NamesOf(~Roles.Publishable);
 
     public static string[] NamesOf(Roles roles) =>
         [
@@ -42,7 +54,7 @@ internal sealed record Caller(
                 .Select(role => role.ToString().ToLowerInvariant()),
         ];
 
-    /// <summary>The roles of these names. Any other name gives none.</summary>
+    /// <summary>The roles of these names. A name that is not in <see cref="RoleNames"/> gives none.</summary>
     public static Roles RolesOf(IEnumerable<string> names) =>
         names
             .Where(name => RoleNames.Contains(name, StringComparer.OrdinalIgnoreCase))
@@ -70,10 +82,18 @@ internal static class Callers
 
     /// <summary>
     /// The customer to act for: the one that a bound caller is bound to, or else the one named. Naming another is
-    /// refused.
+    /// refused. A publishable key acts for none.
     /// </summary>
     public static string? CustomerFor(this HttpContext http, string? named)
     {
+        if (http.SignedIn()?.IsPublishable == true)
+        {
+            const string Reason = "A publishable key cannot name a customer. Ask from the shop's server instead.";
+            return string.IsNullOrWhiteSpace(named)
+                ? null
+                : throw new RequestException("customer", Reason, StatusCodes.Status403Forbidden);
+        }
+
         var own = http.SignedIn()?.Customer;
         if (own is null)
         {

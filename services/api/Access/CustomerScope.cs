@@ -8,7 +8,7 @@ namespace GearQuote.Api.Access;
 
 /// <summary>
 /// Carries out <see cref="Bound.OwnCustomer"/>: a handler sees a bound caller's own customer, whatever the request
-/// names.
+/// names, and no customer for a publishable key.
 /// </summary>
 internal static class CustomerScope
 {
@@ -33,7 +33,8 @@ internal static class CustomerScope
     private static void KeepToOwnCustomer(EndpointFilterInvocationContext call, int place)
     {
         var http = call.HttpContext;
-        if (http.SignedIn()?.Customer is null || RouteRules.Find(http)?.Bound != Bound.OwnCustomer)
+        var isKept = http.SignedIn() is { Customer: not null } or { IsPublishable: true };
+        if (!isKept || RouteRules.Find(http)?.Bound != Bound.OwnCustomer)
         {
             return;
         }

@@ -12,6 +12,7 @@ namespace GearQuote.Api.Access;
 /// </summary>
 internal sealed class Gate(
     Credentials credentials,
+    CrossOrigin crossOrigin,
     RateLimits rates,
     OrderBook orders,
     AccessSettings settings,
@@ -25,6 +26,11 @@ internal sealed class Gate(
     /// <summary>The answer that ends the request, or null if it may go on.</summary>
     public async Task<IResult?> RefusalAsync(HttpContext http)
     {
+        if (CrossOrigin.IsPreflight(http.Request))
+        {
+            return await crossOrigin.AnswerPreflightAsync(http);
+        }
+
         var rule = RouteRules.Find(http);
         var isOpen = rule is { Roles: null } || (settings.PublicMetrics && rule == RouteRules.Metrics);
         if (isOpen && credentials.WereRequiredAtStart)
@@ -50,7 +56,10 @@ internal sealed class Gate(
             return null;
         }
 
-        return await SignInAsync(http, required) ?? OverLimit(http) ?? await AgainstRuleAsync(http, rule);
+        return await SignInAsync(http, required)
+            ?? CrossOrigin.Refusal(http)
+            ?? OverLimit(http)
+            ?? await AgainstRuleAsync(http, rule);
     }
 
     /// <summary>

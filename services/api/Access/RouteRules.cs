@@ -34,6 +34,7 @@ internal static class RouteRules
 {
     private const Roles Staff = Operator | Administrator;
     private const Roles Everyone = Shop | Erp | Staff;
+    private const Roles Visitors = Everyone | Publishable;
 
     public static RouteRule Metrics { get; } = new("GET /metrics", Staff);
 
@@ -80,20 +81,20 @@ internal static class RouteRules
         new("GET /v1/seller/logo", Everyone, Bound.Same),
         new("PUT /v1/seller/logo", Administrator),
         new("DELETE /v1/seller/logo", Administrator),
-        new("POST /v1/checks", Everyone, Bound.OwnCustomer),
-        new("POST /v1/selections", Everyone, Bound.Same),
+        new("POST /v1/checks", Visitors, Bound.OwnCustomer),
+        new("POST /v1/selections", Visitors, Bound.Same),
         new("GET /v1/motors", Everyone, Bound.Same),
         new("PUT /v1/motors", Administrator),
-        new("POST /v1/configure", Everyone, Bound.Same),
+        new("POST /v1/configure", Visitors, Bound.Same),
         new("POST /v1/imports", Erp | Staff, Bound.ByHandler),
         new("GET /v1/orders/{id}/response.xml", Everyone, Bound.OwnOrder),
         new("GET /v1/cross-references", Erp | Staff, Bound.OwnCustomer),
         new("PUT /v1/cross-references", Erp | Staff, Bound.OwnCustomer),
-        new("GET /v1/catalog/series", Everyone, Bound.Same),
-        new("GET /v1/catalog/series/{id}", Everyone, Bound.Same),
-        new("GET /v1/catalog/products", Everyone, Bound.Same),
-        new("GET /v1/catalog/datasheet", Everyone, Bound.Same),
-        new("GET /v1/catalog/datasheet.pdf", Everyone, Bound.Same),
+        new("GET /v1/catalog/series", Visitors, Bound.Same),
+        new("GET /v1/catalog/series/{id}", Visitors, Bound.Same),
+        new("GET /v1/catalog/products", Visitors, Bound.Same),
+        new("GET /v1/catalog/datasheet", Visitors, Bound.Same),
+        new("GET /v1/catalog/datasheet.pdf", Visitors, Bound.Same),
         new("GET /v1/catalog/editions", Staff),
         new("GET /v1/catalog/editions/{version}", Staff),
         new("POST /v1/catalog/editions/check", Staff),

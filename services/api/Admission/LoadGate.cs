@@ -34,7 +34,8 @@ internal sealed partial class LoadGate(RequestDelegate next, ILogger<LoadGate> l
     {
         var caller = http.SignedIn()?.Id ?? "";
         var file = route.Metadata.GetMetadata<FileBody>();
-        using var spool = await ReceiveAsync(http, caller, file?.MaxBytes ?? Body.MaxBytes);
+        var mostJson = http.SignedIn()?.IsPublishable == true ? Caller.MostBytesIfPublishable : Body.MaxBytes;
+        using var spool = await ReceiveAsync(http, caller, file?.MaxBytes ?? mostJson);
 
         var (lane, weight) = file is null
             ? lanes.ForJson(spool.Length)

@@ -25,12 +25,17 @@ internal static class KeysCommand
     {
         HelpName = "ROLE",
         Required = true,
-        Description = $"One of {string.Join(", ", Caller.RoleNames)}. It can be repeated.",
+        Description = $"One of {string.Join(", ", KeyRequest.RoleNames)}. It can be repeated.",
     };
     private static readonly Option<string> Customer = new("--customer")
     {
         HelpName = "C",
         Description = "Bind the key to this customer's orders and prices.",
+    };
+    private static readonly Option<string[]> Origin = new("--origin")
+    {
+        HelpName = "URL",
+        Description = "Where a publishable key may be used, such as https://shop.example. It can be repeated.",
     };
     private static readonly Option<int?> Rate = new("--rate")
     {
@@ -41,7 +46,10 @@ internal static class KeysCommand
     public static Command Create() =>
         new("keys", "Makes, lists and revokes API keys.")
         {
-            Verb(new("create", "Makes a key and prints it, this once.") { Name, Role, Customer, Rate }, CreateAsync),
+            Verb(
+                new("create", "Makes a key and prints it, this once.") { Name, Role, Customer, Origin, Rate },
+                CreateAsync
+            ),
             Verb(new("list", "Lists the keys, without their secrets."), ListAsync),
             Verb(new("revoke", "Revokes a key for good.") { Which }, RevokeAsync),
         };
@@ -71,7 +79,10 @@ internal static class KeysCommand
             call.GetRequiredValue(Role),
             call.GetValue(Customer),
             call.GetValue(Rate)
-        );
+        )
+        {
+            Origins = call.GetValue(Origin),
+        };
         if (request.Check() is { } problem)
         {
             throw new SettingsException($"{problem.Field}: {problem.Message}");
@@ -101,6 +112,7 @@ internal static class KeysCommand
             string.Join(',', key.Roles).PadRight(13),
             key.Name,
             key.Customer is null ? null : $"(customer {key.Customer})",
+            key.Origins is null ? null : $"(for {string.Join(", ", key.Origins)})",
             key.RequestsPerMinute is null ? null : Invariant($"({key.RequestsPerMinute} a minute)"),
         ];
         return string.Join("  ", columns.OfType<string>());

@@ -14,6 +14,9 @@ namespace GearQuote.EndToEnd.Tests.Access;
 /// </summary>
 internal sealed class KeyedServer(WebApplication app) : IAsyncDisposable
 {
+    /// <summary>The origin of the publishable keys that <see cref="KeyAsync"/> makes.</summary>
+    public const string ShopOrigin = "https://pages.example";
+
     private readonly HttpClient http = new(new SocketsHttpHandler { AllowAutoRedirect = false })
     {
         BaseAddress = new Uri(app.Urls.First()),
@@ -38,12 +41,11 @@ internal sealed class KeyedServer(WebApplication app) : IAsyncDisposable
         return new KeyedServer(await Server.StartAsync(all));
     }
 
-    public async Task<string> KeyAsync(string role, string customer = null, int? rate = null) =>
-        (
-            await app
-                .Services.GetRequiredService<ApiKeys>()
-                .CreateAsync(new KeyRequest($"the {role}", [role], customer, rate))
-        ).Secret;
+    public async Task<string> KeyAsync(string role, string customer = null, int? rate = null)
+    {
+        var request = new KeyRequest($"the {role}", [role], customer, rate) { Origins = [ShopOrigin] };
+        return (await app.Services.GetRequiredService<ApiKeys>().CreateAsync(request)).Secret;
+    }
 
     /// <param name="call">A method and a path.</param>
     public async Task<HttpResponseMessage> SendAsync(

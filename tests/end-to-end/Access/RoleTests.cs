@@ -41,25 +41,27 @@ public sealed class RoleTests(RoleTests.Fixture fixture) : IClassFixture<RoleTes
         );
 
         foreach (
-            var (role, customer) in Caller
+            var (role, customer) in KeyRequest
                 .RoleNames.Select(role => (role, (string)null))
                 .Concat([("shop", "C-1"), ("erp", "C-1"), (null, null)])
         )
         {
             var key = role is null ? null : await server.KeyAsync(role, customer);
+            var held = role is null ? Roles.None : Enum.Parse<Roles>(role, ignoreCase: true);
+            (string, string)[] headers = held == Roles.Publishable ? [("Origin", KeyedServer.ShopOrigin)] : [];
             foreach (var rule in RouteRules.All)
             {
                 HttpStatusCode? expected =
                     rule.Roles is null ? null
                     : role is null ? Unauthorized
-                    : (rule.Roles & Caller.RolesOf([role])) == 0
-                    || (customer is not null && rule.Bound == Bound.Refused)
-                        ? Forbidden
+                    : (rule.Roles & held) == 0 || (customer is not null && rule.Bound == Bound.Refused) ? Forbidden
                     : null;
 
                 var status = await server.StatusAsync(
                     key,
-                    Regex.Replace(rule.Route.Replace("{documentName}", "v1"), "{[^}]*}", "1")
+                    Regex.Replace(rule.Route.Replace("{documentName}", "v1"), "{[^}]*}", "1"),
+                    null,
+                    headers
                 );
 
                 Assert.Equal(
