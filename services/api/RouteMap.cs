@@ -5,6 +5,7 @@ using GearQuote.Api.BuyersPage;
 using GearQuote.Api.Catalog;
 using GearQuote.Api.Checks;
 using GearQuote.Api.Customers;
+using GearQuote.Api.Description;
 using GearQuote.Api.Desk;
 using GearQuote.Api.Http;
 using GearQuote.Api.Imports;

@@ -52,6 +52,42 @@ public sealed class ComparisonTests
         Assert.Empty(ChangesWith(before, after));
 
     [Fact]
+    public void A_correction_allows_its_own_value_at_its_own_place_and_must_change_something()
+    {
+        var corrections = JsonNode.Parse("""[{ "set": { "schemas Line properties code type": "number" } }]""");
+        var released = JsonNode.Parse(Released);
+
+        Corrections.Apply(corrections, released);
+
+        var allNumbers = JsonNode.Parse(Released.Replace("string", "number"));
+        Assert.Equal(
+            ["/schemas/Line/properties/description/type changed"],
+            DocumentChanges.Between(released, allNumbers)
+        );
+        Assert.Throws<InvalidDataException>(() => Corrections.Apply(corrections, released));
+    }
+
+    [Theory]
+    [InlineData("responses", "added", 0)]
+    [InlineData("responses", "old", 1)]
+    [InlineData("requestBody", "added", 1)]
+    public void Only_a_new_field_of_an_answer_may_be_always_there(string use, string field, int breaks)
+    {
+        var template = """
+            { "paths": { "/a": { "post": { "USE": { "$ref": "#/components/schemas/Outer" } } } },
+              "components": { "schemas": { "Outer": { "items": { "$ref": "#/components/schemas/Inner" } },
+                "Inner": { "properties": { "old": {} } } } } }
+            """;
+        var released = JsonNode.Parse(template.Replace("USE", use));
+        var current = released.DeepClone();
+        current["components"]["schemas"]["Inner"]["required"] = new JsonArray(field);
+
+        AnswerFields.AllowNew(released, current);
+
+        Assert.Equal(breaks, DocumentChanges.Between(released, current).Count);
+    }
+
+    [Fact]
     public void A_flag_that_is_renamed_retyped_or_newly_required_is_a_break()
     {
         var released = FlagsOf(new Option<int>("--rate"));

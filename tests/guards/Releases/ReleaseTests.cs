@@ -9,8 +9,16 @@ public sealed class ReleaseTests
 
     [Theory]
     [MemberData(nameof(Versions))]
-    public void The_OpenAPI_document_has_only_grown(string version) =>
-        AssertOnlyGrown(version, "contracts/openapi.json");
+    public void The_OpenAPI_document_has_only_grown_but_for_the_listed_corrections(string version)
+    {
+        var released = Build.Of(version).Document("contracts/openapi.json");
+        var current = Build.Current.Document("contracts/openapi.json");
+
+        Corrections.Apply(Build.Current.Document($"tests/guards/Releases/corrections/{version}.json"), released);
+        AnswerFields.AllowNew(released, current);
+
+        AssertNone(DocumentChanges.Between(released, current));
+    }
 
     [Theory]
     [MemberData(nameof(Versions))]

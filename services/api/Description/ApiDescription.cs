@@ -1,15 +1,10 @@
-using System.Text.Json;
-using System.Text.Json.Nodes;
-using GearQuote.Contracts;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
-using Microsoft.AspNetCore.OpenApi;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
-using Microsoft.OpenApi;
 using Scalar.AspNetCore;
 
-namespace GearQuote.Api.Http;
+namespace GearQuote.Api.Description;
 
 /// <summary>The OpenAPI document at <c>/openapi/v1.json</c>, and a page to browse it at <c>/docs</c>.</summary>
 internal static class ApiDescription
@@ -31,17 +26,25 @@ internal static class ApiDescription
                             Description = "Checks and quotes orders for industrial gear units.",
                         };
                         document.Servers = [];
+                        Schemas.Complete(document);
                         return Task.CompletedTask;
                     }
                 )
                 .AddSchemaTransformer(
                     (schema, context, _) =>
                     {
-                        DescribeCustomJson(schema, context.JsonTypeInfo.Type);
+                        Schemas.Describe(schema, context);
                         return Task.CompletedTask;
                     }
                 )
-                .AddOperationTransformer(DescribeBodyAsync)
+                .AddOperationTransformer(
+                    async (operation, context, cancellation) =>
+                    {
+                        ParameterTypes.Describe(operation);
+                        await Bodies.DescribeAsync(operation, context, cancellation);
+                        await Answers.DescribeAsync(operation, context, cancellation);
+                    }
+                )
         );
 
     public static void MapApiDescription(this IEndpointRouteBuilder routes)
@@ -64,35 +67,5 @@ internal static class ApiDescription
                     return next(call);
                 }
             );
-    }
-
-    private static void DescribeCustomJson(OpenApiSchema schema, Type type)
-    {
-        var plain = Nullable.GetUnderlyingType(type) ?? type;
-        if (plain == typeof(OptionValue))
-        {
-            schema.Type = JsonSchemaType.String | JsonSchemaType.Number | JsonSchemaType.Boolean;
-        }
-        else if (plain.IsEnum)
-        {
-            schema.Type = JsonSchemaType.String;
-            schema.Enum = [.. Enum.GetValues(plain).Cast<object>().Select(AsJson)];
-        }
-    }
-
-    private static JsonNode AsJson(object member) => JsonSerializer.SerializeToNode(member, ContractJson.Options)!;
-
-    private static Task DescribeBodyAsync(
-        OpenApiOperation operation,
-        OpenApiOperationTransformerContext context,
-        CancellationToken cancellation
-    )
-    {
-        if (operation.RequestBody?.Content is { } content && content.Remove(Body.AnyType, out var json))
-        {
-            content["application/json"] = json;
-        }
-
-        return Task.CompletedTask;
     }
 }
