@@ -30,7 +30,7 @@ internal static class ParameterTypes
         name switch
         {
             "wait" or "ratioMin" or "ratioMax" => new() { Type = JsonSchemaType.Number },
-            "limit" or "revision" or "quoteValidDays" => new() { Type = JsonSchemaType.Integer },
+            "limit" or "line" or "revision" or "quoteValidDays" => new() { Type = JsonSchemaType.Integer },
             "dryRun" => new() { Type = JsonSchemaType.Boolean },
             "report" => OneOf<ReportFormat>(),
             "status" when operation is "listDeliveries" or "listMails" => OneOf<DeliveryStatus>(),
