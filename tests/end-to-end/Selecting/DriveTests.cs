@@ -64,7 +64,7 @@ public sealed class DriveTests(EmbeddedServer server) : IClassFixture<EmbeddedSe
         var repeated = await Http.SettleAsync(order);
         var later = await Http.SettleAsync(order with { Reference = "later" });
 
-        Assert.Equal("These columns were not read: Price.", (string)loaded.Json["notes"][0]);
+        Assert.Equal("Not used, since the name is unknown: row 1, column Price.", (string)loaded.Json["notes"][0]);
         Assert.StartsWith("Es ist das günstigste. Am höchsten ausgelastet: ", best.Why, StringComparison.Ordinal);
         Assert.Equal(
             (OrderStatus.Quoted, best.UnitPrice + best.Coupling.UnitPrice),

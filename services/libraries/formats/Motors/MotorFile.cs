@@ -53,8 +53,7 @@ internal sealed class MotorFile
 
     private void ReadSheet(Table table)
     {
-        var headings = table.Header?.Cells.Select((cell, place) => table.IsHidden(place) ? "" : cell.Text).ToList()
-            ?? [];
+        var headings = table.Header?.Cells.Select(cell => cell.Text).ToList() ?? [];
         var name = MotorColumns.PlaceOfName(headings);
         var columns = headings.ConvertAll(MotorColumns.Find);
         if (name < 0 || columns.TrueForAll(column => column is null))
@@ -71,13 +70,9 @@ internal sealed class MotorFile
             throw new UnreadableFileException($"Two columns give {twice.Key}. Keep one of them.");
         }
 
-        var unread = headings
-            .Where((heading, place) => place != name && columns[place] is null && heading.Length > 0)
-            .ToList();
-        if (unread.Count > 0)
+        foreach (var place in table.Known.Where(place => place != name && columns[place] is null))
         {
-            var shown = unread.Take(20).Select(heading => heading[..Math.Min(heading.Length, 50)]);
-            Notes.Add($"These columns were not read: {string.Join(", ", shown)}.");
+            Notes.Add($"Not used, since another column gives the name: {table.Locate(table.Header!, place)}.");
         }
 
         foreach (var row in table.Rows.TakeWhile(_ => !IsFull))
@@ -88,7 +83,7 @@ internal sealed class MotorFile
 
     private void ReadRow(Table table, SheetRow row, int name, List<MotorColumn?> columns)
     {
-        var isTooWide = row.Cells.Skip(columns.Count).Any(cell => !cell.IsEmpty);
+        var isTooWide = table.Separator is not null && row.Cells.Length > table.Header!.Width;
         var fault = row.Fault
             ?? (
                 isTooWide
@@ -109,10 +104,14 @@ internal sealed class MotorFile
                 continue;
             }
 
-            var (value, unreadable) = TableNumbers.Read(row[place], table.PointIsDecimal);
+            // A unit in the cell goes before that of the heading.
+            var hasUnit = TableNumbers.Split(row[place]).Unit is not null;
+            var target = hasUnit ? MotorColumns.Find(column.Field)! : column;
+            var wanted = Units.OfField(column.Field);
+            var (value, unreadable) = TableNumbers.Measure(row[place], table.PointIsDecimal, stated: null, wanted);
             if (value is { } figure)
             {
-                motor = column.Fill(motor, (double)figure);
+                motor = target.Fill(motor, (double)figure);
             }
             else
             {

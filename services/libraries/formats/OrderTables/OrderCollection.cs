@@ -1,4 +1,5 @@
 using GearQuote.Formats.OrderModel;
+using GearQuote.Formats.Sheets;
 using GearQuote.Formats.Tables;
 
 namespace GearQuote.Formats.OrderTables;
@@ -30,9 +31,6 @@ internal sealed class OrderCollection
     /// <summary>Whether a table of lines has been read.</summary>
     public bool HasTable { get; set; }
 
-    /// <summary>Tables of products without quantities. Beside an order they are lists to choose from.</summary>
-    public List<(string Location, string Message)> ListsOfProducts { get; } = [];
-
     /// <summary>Says once what was assumed.</summary>
     public void Note(string note)
     {
@@ -42,20 +40,19 @@ internal sealed class OrderCollection
         }
     }
 
-    public void Finish()
+    /// <param name="rows">Those of its rows that may be lines. They stop the orders that they may belong to.</param>
+    public void RefuseTable(Table table, TableHeader? header, string fault, List<SheetRow> rows)
     {
-        Grouping.Finish();
-        Unread.Finish();
-        foreach (var (location, message) in ListsOfProducts)
+        if (table.Source.IsHidden)
         {
-            if (HasTable)
-            {
-                File.Warn(location, message);
-            }
-            else
-            {
-                File.With(location, message);
-            }
+            File.Warn(table.Place, "The sheet is hidden, and was not read.");
+            return;
+        }
+
+        File.With(table.HeaderPlace, fault);
+        foreach (var row in rows)
+        {
+            Unread.Add(table, row, namesOrder: header?.Cell(row, OrderColumns.Reference).IsEmpty == false);
         }
     }
 }

@@ -8,6 +8,8 @@ namespace GearQuote.Formats.OrderTables;
 /// <summary>Reads the rows of one table of lines, and accounts for each that is no line.</summary>
 internal sealed class TableLines(Table table, TableHeader header, OrderForm form, OrderCollection into)
 {
+    public const string Unseen = "The row is hidden or struck out, and was not read.";
+
     private readonly RowKinds kinds = new(header, into.Columns);
     private readonly RowOwners owners = new(header, form, into.DefaultCustomer);
     private readonly LineFields lineFields = new(table, header, into.Columns);
@@ -67,8 +69,8 @@ internal sealed class TableLines(Table table, TableHeader header, OrderForm form
         }
 
         foreach (var (from, row, text) in form.Texts)
-{
-var cells = row.Filled.Count();
+        {
+            var cells = row.Filled.Count();
             if (row.Number > table.Header!.Number && from.Source == table.Source)
             {
                 Texts.Keep(text, from.Locate(row));
@@ -77,7 +79,8 @@ var cells = row.Filled.Count();
 
             Texts.Check(text, from.Locate(row));
             if (cells > 1 || text == row.Comment)
-{ into.File.Warn(from.Locate(row), $"{CellText.Quote(text)} stands above the header, and was not used.");
+            {
+                into.File.Warn(from.Locate(row), $"{CellText.Quote(text)} stands above the header, and was not used.");
             }
 
             if (cells >= Math.Min(header.Used.Count, 3) && UnreadRows.LooksLikeLine(row))
@@ -121,7 +124,7 @@ var cells = row.Filled.Count();
                 ReadTotals(row);
                 break;
             case RowKind.Text when row.IsHidden || row.Filled.All(cell => cell.IsStruck):
-                into.File.Warn(table.Locate(row), "The row is hidden or struck out, and was not read.");
+                into.File.Warn(table.Locate(row), Unseen);
                 break;
             case RowKind.Text:
                 ReadText(row);

@@ -38,22 +38,18 @@ internal sealed record PriceRowKind(string List, PriceColumn Mark, PriceColumn[]
 /// <summary>
 /// A row of a price table: a price, a surcharge, a quantity break or a customer discount, by the cells that it fills.
 /// </summary>
-internal sealed partial class PriceRow(Table table, SheetRow row, PriceHeader header, PriceListDraft draft)
+/// <param name="productAbove">That of the row above, which the further tiers of a product need not repeat.</param>
+internal sealed partial class PriceRow(
+    Table table,
+    SheetRow row,
+    PriceHeader header,
+    PriceListDraft draft,
+    SheetCell productAbove
+)
 {
-    private const int MostDecimals = 6;
+    private readonly PriceCells cells = new(table, row, header, draft, productAbove);
 
-    /// <summary>The product of the row above, which the further tiers of a product need not repeat.</summary>
-    public required SheetCell ProductAbove { get; init; }
-
-    public SheetCell Product
-    {
-        get
-        {
-            var own = row[header.PlaceOf(PriceColumn.Product)];
-            var isTier = own.IsEmpty && !Cell(PriceColumn.From).IsEmpty && !Cell(PriceColumn.Price).IsEmpty;
-            return isTier && !header.Has(PriceColumn.Customer) ? ProductAbove : own;
-        }
-    }
+    public SheetCell Product => cells[PriceColumn.Product];
 
     public void AddToDraft()
     {
@@ -63,7 +59,7 @@ internal sealed partial class PriceRow(Table table, SheetRow row, PriceHeader he
             return;
         }
 
-        if (CellText.Truth(Cell(PriceColumn.Withdrawn).Text) != false)
+        if (CellText.Truth(cells[PriceColumn.Withdrawn].Text) != false)
         {
             draft.Warn($"Left out, since it is marked as withdrawn: {table.Locate(row)}.");
             return;
@@ -72,7 +68,7 @@ internal sealed partial class PriceRow(Table table, SheetRow row, PriceHeader he
         var filled = header.Columns.Where(IsFilled).ToList();
         foreach (var term in filled.Where(column => column.IsTerm()))
         {
-            draft.Term(term, Cell(term), Place(term), header.Dates[term]);
+            draft.Term(term, cells[term], cells.Place(term), header.Dates[term]);
         }
 
         filled.RemoveAll(column => column.IsTerm());
@@ -94,9 +90,9 @@ internal sealed partial class PriceRow(Table table, SheetRow row, PriceHeader he
         column switch
         {
             PriceColumn.Unit or PriceColumn.Withdrawn => false,
-            PriceColumn.Discount => Cell(column).Text.AsSpan().ContainsAnyExcept("0.,% "),
-            PriceColumn.Per => Cell(column).Text is not ("" or "1"),
-            _ => !Cell(column).IsEmpty,
+            PriceColumn.Discount => cells[column].Text.AsSpan().ContainsAnyExcept("0.,% "),
+            PriceColumn.Per => cells[column].Text is not ("" or "1"),
+            _ => !cells[column].IsEmpty,
         };
 
     private void AddEntry(List<PriceColumn> filled)
@@ -111,7 +107,7 @@ internal sealed partial class PriceRow(Table table, SheetRow row, PriceHeader he
         foreach (var stray in filled.Except([kind.Mark, .. kind.Others]))
         {
             draft.Complain(
-                Place(stray),
+                cells.Place(stray),
                 $"A row with {kind.Mark.Field()} cannot have {stray.Field()} too. "
                     + "Prices, surcharges, breaks and discounts each take a row of their own."
             );
@@ -119,7 +115,7 @@ internal sealed partial class PriceRow(Table table, SheetRow row, PriceHeader he
 
         if (kind.Mark == PriceColumn.Product && IsOnRequest())
         {
-            draft.LeaveUnpriced(Text(PriceColumn.Product), table.Locate(row));
+            draft.LeaveUnpriced(cells.Text(PriceColumn.Product), table.Locate(row));
         }
         else
         {
@@ -129,9 +125,9 @@ internal sealed partial class PriceRow(Table table, SheetRow row, PriceHeader he
 
     private bool IsOnRequest()
     {
-        var price = Cell(PriceColumn.Price).Text;
-        var perMetre = Cell(PriceColumn.PricePerMetre).Text;
-        var hasNoFigure = !Cell(PriceColumn.Price).IsFigure && !Cell(PriceColumn.PricePerMetre).IsFigure;
+        var price = cells[PriceColumn.Price].Text;
+        var perMetre = cells[PriceColumn.PricePerMetre].Text;
+        var hasNoFigure = !cells[PriceColumn.Price].IsFigure && !cells[PriceColumn.PricePerMetre].IsFigure;
         return hasNoFigure && OnRequest().IsMatch(price.Length > 0 ? price : perMetre);
     }
 
@@ -153,48 +149,51 @@ internal sealed partial class PriceRow(Table table, SheetRow row, PriceHeader he
             PriceColumn.Product => Price(),
             PriceColumn.Option => new Surcharge
             {
-                Series = Cell(PriceColumn.Series).IsEmpty ? null : Text(PriceColumn.Series),
-                Option = Text(PriceColumn.Option),
-                Value = Text(PriceColumn.Value),
-                Percent = Percent(PriceColumn.Percent),
+                Series = cells[PriceColumn.Series].IsEmpty ? null : cells.Text(PriceColumn.Series),
+                Option = cells.Text(PriceColumn.Option),
+                Value = cells.Text(PriceColumn.Value),
+                Percent = cells.Percent(PriceColumn.Percent),
                 Amount = SurchargeAmount(),
             },
-            PriceColumn.From => new QuantityBreak { From = Pieces(PriceColumn.From) ?? 1, Percent = Discount() },
-            _ => new CustomerDiscount { Customer = Text(PriceColumn.Customer), Percent = Discount() },
+            PriceColumn.From => new QuantityBreak { From = cells.Pieces(PriceColumn.From) ?? 1, Percent = Discount() },
+            _ => new CustomerDiscount { Customer = cells.Text(PriceColumn.Customer), Percent = Discount() },
         };
 
     private ListedPrice Price()
     {
-        var (price, unit) = Money(PriceColumn.Price);
-        var (perMetre, metreUnit) = Money(PriceColumn.PricePerMetre);
-        var sold = Cell(PriceColumn.Unit).Text;
+        var (price, unit) = cells.Money(PriceColumn.Price);
+        var (perMetre, metreUnit) = cells.Money(PriceColumn.PricePerMetre);
+        var sold = cells[PriceColumn.Unit].Text;
         var isByMetre = unit.IsPerMetre || Units.Convert(1, sold, "m") == 1;
         if (!isByMetre && sold.Length > 0 && !Units.IsPieces(sold))
         {
-            draft.Complain(Place(PriceColumn.Unit), $"The unit {CellText.Quote(sold)} is neither pieces nor metres.");
+            draft.Complain(
+                cells.Place(PriceColumn.Unit),
+                $"The unit {CellText.Quote(sold)} is neither pieces nor metres."
+            );
         }
 
         var per = PerOf(unit.Per ?? metreUnit.Per);
         var movesPrice = isByMetre && perMetre is null;
-        var from = Pieces(PriceColumn.From);
+        var from = cells.Pieces(PriceColumn.From);
         return new ListedPrice
         {
-            Product = Text(PriceColumn.Product),
+            Product = cells.Text(PriceColumn.Product),
             Price = movesPrice ? null : price,
             PricePerMetre = movesPrice ? price : perMetre,
             Per = per == 1 ? null : per,
             From = from == 0 ? null : from,
-            Customer = Cell(PriceColumn.Customer).IsEmpty ? null : Text(PriceColumn.Customer),
+            Customer = cells[PriceColumn.Customer].IsEmpty ? null : cells.Text(PriceColumn.Customer),
             LeadDays = LeadDays(),
         };
     }
 
     private int? PerOf(int? beside)
     {
-        var stated = Units.IsPieces(Cell(PriceColumn.Per).Text) ? 1 : Pieces(PriceColumn.Per);
+        var stated = Units.IsPieces(cells[PriceColumn.Per].Text) ? 1 : cells.Pieces(PriceColumn.Per);
         if (stated is not null && beside is not null && stated != beside)
         {
-            draft.Complain(Place(PriceColumn.Per), "The price or its heading names another number of pieces.");
+            draft.Complain(cells.Place(PriceColumn.Per), "The price or its heading names another number of pieces.");
         }
 
         return stated ?? beside;
@@ -202,11 +201,11 @@ internal sealed partial class PriceRow(Table table, SheetRow row, PriceHeader he
 
     private int? LeadDays()
     {
-        var cell = Cell(PriceColumn.LeadDays);
+        var cell = cells[PriceColumn.LeadDays];
         var days = cell.IsEmpty ? null : LeadTimes.Read(cell, header.UnitTextOf(PriceColumn.LeadDays));
         if (!cell.IsEmpty && days is null)
         {
-            draft.Warn($"Not used, since it is no number of days or weeks: {Place(PriceColumn.LeadDays)}.");
+            draft.Warn($"Not used, since it is no number of days or weeks: {cells.Place(PriceColumn.LeadDays)}.");
         }
 
         return days;
@@ -214,104 +213,27 @@ internal sealed partial class PriceRow(Table table, SheetRow row, PriceHeader he
 
     private decimal? SurchargeAmount()
     {
-        var (amount, unit) = Money(PriceColumn.Amount);
+        var (amount, unit) = cells.Money(PriceColumn.Amount);
         if (unit.Per > 1 || unit.IsPerMetre)
         {
-            draft.Complain(Place(PriceColumn.Amount), "A surcharge must be given for one piece.");
+            draft.Complain(cells.Place(PriceColumn.Amount), "A surcharge must be given for one piece.");
         }
 
         return amount;
     }
 
-    private SheetCell Cell(PriceColumn column) => column == PriceColumn.Product ? Product : row[header.PlaceOf(column)];
-
-    private string Place(PriceColumn column) =>
-        header.Has(column) ? table.Locate(row, header.PlaceOf(column)) : table.Locate(row);
-
-    private void Complain(PriceColumn column, string? fault)
-    {
-        if (fault is not null)
-        {
-            draft.Complain(Place(column), fault);
-        }
-    }
-
-    private string Text(PriceColumn column)
-    {
-        Complain(column, TableNumbers.Damage(Cell(column)));
-        return Cell(column).Text.Replace('\u00A0', ' ');
-    }
-
     private decimal Discount()
     {
-        var column = Cell(PriceColumn.Percent).IsEmpty ? PriceColumn.Discount : PriceColumn.Percent;
-        if (Cell(column).IsEmpty)
+        var column = cells[PriceColumn.Percent].IsEmpty ? PriceColumn.Discount : PriceColumn.Percent;
+        if (cells[column].IsEmpty)
         {
-            Complain(PriceColumn.Percent, "The percent is missing.");
+            cells.Complain(PriceColumn.Percent, "The percent is missing.");
         }
         else if (column == PriceColumn.Percent && IsFilled(PriceColumn.Discount))
         {
-            Complain(PriceColumn.Discount, "The row has a percent already.");
+            cells.Complain(PriceColumn.Discount, "The row has a percent already.");
         }
 
-        return Percent(column) ?? 0;
-    }
-
-    private decimal? Percent(PriceColumn column)
-    {
-        var (cell, unit) = TableNumbers.Split(Cell(column));
-        var percent = Number(column, unit is null or "%" ? cell : Cell(column), table.PointIsDecimal);
-        if (unit is null && percent is > 0 and < 1 && header.SignedPercents.Contains(column))
-        {
-            Complain(column, "It is ambiguous, since the column's other percentages have their sign. Add the sign.");
-        }
-
-        return percent;
-    }
-
-    private int? Pieces(PriceColumn column)
-    {
-        var (cell, unit) = TableNumbers.Split(Cell(column));
-        var isCount = unit is null or "+" or "ab" or "from" or "≥" or ">=" || Units.IsPieces(unit);
-        var number = Number(column, isCount ? cell : Cell(column), pointIsDecimal: false);
-        return number is null ? null : draft.Whole(number, Place(column));
-    }
-
-    /// <summary>A currency beside a number counts as a term of the list.</summary>
-    private (decimal? Amount, PriceUnit Unit) Money(PriceColumn column)
-    {
-        var whole = Cell(column);
-        if (whole.Text is "" or "-" or "–")
-        {
-            return (null, PriceUnit.None);
-        }
-
-        var (cell, beside) = TableNumbers.Split(whole);
-        var own = beside is null ? null : PriceUnit.Parse(beside);
-        if (own is not null)
-        {
-            draft.Sign(own, Place(column));
-        }
-
-        var ofHeading = header.UnitOf(column);
-        var unit = new PriceUnit([], own?.Per ?? ofHeading.Per, own?.IsPerMetre == true || ofHeading.IsPerMetre);
-        return (Number(column, own is null ? whole : cell, table.PointIsDecimal), unit);
-    }
-
-    private decimal? Number(PriceColumn column, SheetCell cell, bool pointIsDecimal)
-    {
-        if (cell.IsEmpty)
-        {
-            return null;
-        }
-
-        var (number, fault) = TableNumbers.Read(cell, pointIsDecimal);
-        Complain(column, fault);
-
-        // A formula leaves more decimals than a list has. 640 and 640,00 are one price, and so give one version.
-        return number is null
-            ? null
-            : Math.Round(number.Value, MostDecimals, MidpointRounding.AwayFromZero)
-                / 1.000000000000000000000000000000000m;
+        return cells.Percent(column) ?? 0;
     }
 }

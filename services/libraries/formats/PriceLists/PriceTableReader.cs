@@ -76,7 +76,7 @@ internal static partial class PriceTableReader
             }
 
             var above = row.Number == productRow + 1 ? product : SheetCell.Empty;
-            var entry = new PriceRow(table, row, header, draft) { ProductAbove = above };
+            var entry = new PriceRow(table, row, header, draft, above);
             entry.AddToDraft();
             product = entry.Product;
             productRow = row.Number;

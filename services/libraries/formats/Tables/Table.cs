@@ -39,6 +39,8 @@ internal sealed record Table(
 
     public string Place => Sheet is null ? "file" : $"sheet {Sheet}";
 
+    public string HeaderPlace => Header is null ? Place : Locate(Header);
+
     /// <summary>Null for a row that holds.</summary>
     public string? WhyLeftOut(SheetRow row)
     {

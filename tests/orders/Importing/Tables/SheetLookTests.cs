@@ -123,6 +123,10 @@ public class SheetLookTests
     }
 
     [Fact]
+    public void A_sheet_whose_name_takes_it_back_holds_its_orders() =>
+        Assert.Contains("Cancelled", Assert.Single(Read(sheet => sheet.Name = "Cancelled").Findings(Severity.Review)));
+
+    [Fact]
     public void A_rule_that_strikes_cells_out_holds_the_order()
     {
         var reading = Read(sheet =>
@@ -174,6 +178,7 @@ public class SheetLookTests
     [InlineData("This order is cancelled", "", false)]
     [InlineData("P431SGSS0100ME", "4", false)]
     [InlineData("471100", "4", false)]
+    [InlineData("Remarks", "as last time", false)]
     public void Another_sheet_stops_the_order_if_it_may_change_it(string first, string second, bool goesThrough)
     {
         var reading = Read(sheet =>
