@@ -86,7 +86,7 @@ internal sealed class OrderForm(OrderColumns columns)
         List<string> rest = [];
         foreach (var (column, cell) in values.Cells.Index().Where(each => !each.Item.IsEmpty))
         {
-            if (LabelOf(labels[column].Text) is { } meaning)
+            if (Fields.Count < MostFields && LabelOf(labels[column].Text) is { } meaning)
             {
                 Add(meaning, cell, table, values, column);
             }

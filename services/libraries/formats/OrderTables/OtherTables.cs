@@ -91,10 +91,18 @@ internal sealed class OtherTables(OrderCollection orders, Forms forms)
     /// </summary>
     private void ReadLabelledRows(Table table)
     {
+        var meanings = table.Known.Select(place => orders.Columns.Meaning(table.Header![place].Text)?.Column);
+        if (!meanings.Any(column => column is Customer or Reference))
+        {
+            // Addresses stand side by side, each of several rows.
+            ReadAcross(table, table.AllRows);
+            return;
+        }
+
         var values = table.AllRows.Where(row => 2 * row.Filled.Count() > table.Known.Count).Take(2).ToList();
         if (values.Count < 2 || values[1].Number > values[0].Number + 1)
         {
-            forms.Current.ReadAcross(table, table.Header!, table.AllRows[0]);
+            ReadAcross(table, table.AllRows.Take(1));
             forms.Read(table, table.AllRows.Skip(1));
             return;
         }
@@ -103,6 +111,22 @@ internal sealed class OtherTables(OrderCollection orders, Forms forms)
         foreach (var row in table.AllRows)
         {
             texts.Check(row.Joined(), table.Locate(row));
+        }
+    }
+
+    private void ReadAcross(Table table, IEnumerable<SheetRow> rows)
+    {
+        foreach (var row in rows)
+        {
+            if (row.IsHidden || forms.Current.IsField(row))
+            {
+                forms.Read(table, [row]);
+            }
+            else
+            {
+                orders.File.Count();
+                forms.Current.ReadAcross(table, table.Header!, row);
+            }
         }
     }
 

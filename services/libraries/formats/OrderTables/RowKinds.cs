@@ -62,6 +62,19 @@ internal sealed class RowKinds(TableHeader header, OrderColumns columns)
         return hasWords ? RowKind.Text : RowKind.Unused;
     }
 
+    /// <summary>Whether a line has words where its product and its quantity belong, as a header in unknown words has.</summary>
+    public bool MayBeHeader(SheetRow row)
+    {
+        var item = header.Item(row).Text;
+        if (item.Length == 0 || item.AsSpan().ContainsAnyInRange('0', '9'))
+        {
+            return false;
+        }
+
+        var quantity = header.Cell(row, Quantity).Text;
+        return (quantity.Length > 0 && !quantity.Any(char.IsAsciiDigit)) || columns.Knows(item);
+    }
+
     /// <summary>Whether a row's words stand where a line's product or remarks do.</summary>
     public bool IsAboutLine(SheetRow row) =>
         header.Used.Exists(column =>
@@ -76,7 +89,8 @@ internal sealed class RowKinds(TableHeader header, OrderColumns columns)
         {
             var column = header.Used.Find(used => used.Place == place)?.Name;
             var isRepeated = column is Customer or Reference or Currency or Unit or LineId;
-            var isOfExport = column is Price or PriceBase or Discount or Status || IsZero(cell);
+            var isAmount = column is Price or PriceBase or Discount && cell.Text.Any(char.IsAsciiDigit);
+            var isOfExport = isAmount || column == Status || IsZero(cell);
             var isFormality = isRepeated || isOfExport || header.Harmless.Contains(place);
             var isWordless = cell.IsFigure || (isExported && !WeightyWords.IsProse(cell.Text));
             if (!(isFormality && isWordless) || WeightyWords.InValue(cell.Text) is not null)

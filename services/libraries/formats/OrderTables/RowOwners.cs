@@ -39,8 +39,8 @@ internal sealed class RowOwners(TableHeader header, OrderForm form, string? defa
 
     public RowOwner Of(SheetRow row, List<Field> fields, ReadLine line)
     {
-        var customer = Field.Find(fields, Customer);
-        var reference = Field.Find(fields, Reference);
+        var customer = UnlessDitto(Field.Find(fields, Customer));
+        var reference = UnlessDitto(Field.Find(fields, Reference));
         var follows = row.Number == lastRow + 1;
         lastRow = row.Number;
         if (reference is null && customer is null && follows && continued is { } above)
@@ -79,6 +79,10 @@ internal sealed class RowOwners(TableHeader header, OrderForm form, string? defa
         var reference = row.Fault is null ? Field.Find(fields, Reference) : null;
         return Stated(Field.Find(fields, Customer) ?? formCustomer, reference ?? formReference, line);
     }
+
+    /// <summary>A ditto mark says no more than an empty cell does.</summary>
+    private static Field? UnlessDitto(Field? field) =>
+        field?.Text is "\"" or "-\"-" or "''" or "〃" or "„" or "”" or "dto." or "ditto" or "idem" or "s.o." ? null : field;
 
     private static bool AreSame(string one, string other) => one == other || NameText.AreSame(one, other);
 

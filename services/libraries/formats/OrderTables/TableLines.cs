@@ -21,6 +21,9 @@ internal sealed class TableLines(Table table, TableHeader header, OrderForm form
     private ReadOrder? lastOrder;
     private ReadLine? lastLine;
 
+    /// <summary>A row that may be a header, under which no column can be trusted.</summary>
+    private SheetRow? doubtfulHeader;
+
     /// <summary>The last row that is a line, or a text under one.</summary>
     private int lastRow;
 
@@ -166,6 +169,7 @@ internal sealed class TableLines(Table table, TableHeader header, OrderForm form
             formFields.Complete(fields);
             lineFields.Read(row, fields, line);
             otherColumns.Check(row, line);
+            CheckForHeader(row, line);
         }
         else
         {
@@ -190,6 +194,19 @@ internal sealed class TableLines(Table table, TableHeader header, OrderForm form
         if (fault is null)
         {
             OrderFields.Read(fields, lastOrder);
+        }
+    }
+
+    private void CheckForHeader(SheetRow row, ReadLine line)
+    {
+        if (doubtfulHeader is not null)
+        {
+            line.IsReadAnew = true;
+            line.Refuse($"Row {doubtfulHeader.Number} may be a header whose names are not known, so the columns are in doubt.");
+        }
+        else if (kinds.MayBeHeader(row))
+        {
+            doubtfulHeader = row;
         }
     }
 

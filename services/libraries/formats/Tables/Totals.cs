@@ -35,9 +35,9 @@ internal static partial class Totals
 
     [GeneratedRegex(
         @"^\W*(?:(?:grand|sub|net|gross|order|sous|montant)[ -]?)?"
-            + @"(?:totals?|totaux|sum|suma|somme|\p{L}*summe|gesamt(?:betrag|menge|preis|wert|anzahl)?|insgesamt|"
+            + @"(?:totals?|totaux|sum|suma|somme|\p{L}*summe|gesamt(?:betrag|menge|preis|wert|anzahl|ergebnis)?|insgesamt|"
             + "übertrag|vat|mwst|ust|tva)"
-            + @"(?![\p{L}\d-])",
+            + @"(?![\p{L}\d-])|\s(?:total|summe|ergebnis)\z",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex Label();

@@ -48,6 +48,30 @@ public class TableLayoutTests
     }
 
     [Fact]
+    public void An_address_beside_the_vendors_is_read_down_its_column()
+    {
+        var reading = Files.Read(
+            "PO #;PO-7\nCustomer ID;C-7\nCurrency;USD\nVendor;;Ship To\nGears Inc;;Buyer Inc\n1 Main St;;2 Side St\n\n"
+                + $"Item #;Qty;Unit Price;Total\n{Code};2;$1,200.00;$2,400.00\n;;Subtotal;$2,400.00\n"
+        );
+
+        Assert.Empty(reading.Problems);
+        Assert.Equal(new PostalAddress { Name = "Buyer Inc", Street = "2 Side St" }, reading.Only().Request.ShipTo);
+        Assert.Equal(1200, reading.OnlyLine().ExpectedUnitPrice);
+    }
+
+    [Theory]
+    [InlineData("Cliente;Ordine;Valuta;Articolo;Albero;Pezzi")]
+    [InlineData("customer;reference;currency;typeCode;2027;quantity")]
+    public void Under_a_header_that_is_not_understood_no_order_goes_through(string header)
+    {
+        var reading = Files.Read($"{Header};Motor shaft\n{Row};24\n\n{header}\nC;B;EUR;{Code};24;3\n");
+
+        Assert.Contains("B", reading.Rejected);
+        Assert.DoesNotContain("A", reading.Rejected);
+    }
+
+    [Fact]
     public void Two_forms_on_one_sheet_are_two_orders()
     {
         var reading = Files.Read(
@@ -76,6 +100,8 @@ public class TableLayoutTests
     [InlineData($"{Header}\n{Row}\nQty;Type;Order;Customer;Currency;Weight\n3;{Code};A;C;EUR;40\n")]
     [InlineData($"{Header}\n{Row}\n;;;{Code};3\n")]
     [InlineData($"{Header}\n{Row}\n;A;;{Code};3\n")]
+    [InlineData($"{Header}\n{Row}\ndto.;〃;;{Code};3\n")]
+    [InlineData($"{Header}\n{Row}\nC;A;EUR;{Code};3\n;A Ergebnis;;;5\n;Gesamtergebnis;;;5\n")]
     [InlineData($"{Header}\n{Row}\nC;A;EUR;{Code};3\n;;;;5\n")]
     [InlineData($"{Header}\n{Row}\n;;;Subtotal;2\nC;A;EUR;{Code};3\nSumme;;;;5\n;;;VAT 19 %;\n")]
     [InlineData($"{Header}\n{Row}\nC;A;EUR;{Code};3 pcs\nPage 1 of 1\n")]
