@@ -62,7 +62,9 @@ internal sealed class RowKinds(TableHeader header, OrderColumns columns)
         return hasWords ? RowKind.Text : RowKind.Unused;
     }
 
-    /// <summary>Whether a line has words where its product and its quantity belong, as a header in unknown words has.</summary>
+    /// <summary>
+    /// Whether a line has words where its product and its quantity belong, as a header in unknown words has.
+    /// </summary>
     public bool MayBeHeader(SheetRow row)
     {
         var item = header.Item(row).Text;

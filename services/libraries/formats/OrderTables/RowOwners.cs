@@ -50,14 +50,15 @@ internal sealed class RowOwners(TableHeader header, OrderForm form, string? defa
         }
 
         var owner = Stated(customer ?? formCustomer, reference ?? formReference, line);
-        var isRepeat = owner.Reference is not null && last.Reference is not null && AreSame(owner.Reference, last.Reference);
+        var isRepeat =
+            owner.Reference is not null && last.Reference is not null && AreSame(owner.Reference, last.Reference);
         if (isRepeat && follows && owner.Customer is null && last.Customer is not null)
         {
             owner = last with { IsReadAnew = true };
         }
 
         // Where an order's rows repeat its reference, a row without one has lost it.
-        
+
         continued = reference is null || owner.Reference is null || isRepeat ? null : owner;
         last = owner;
         return owner;
@@ -82,7 +83,9 @@ internal sealed class RowOwners(TableHeader header, OrderForm form, string? defa
 
     /// <summary>A ditto mark says no more than an empty cell does.</summary>
     private static Field? UnlessDitto(Field? field) =>
-        field?.Text is "\"" or "-\"-" or "''" or "〃" or "„" or "”" or "dto." or "ditto" or "idem" or "s.o." ? null : field;
+        field?.Text is "\"" or "-\"-" or "''" or "〃" or "„" or "”" or "dto." or "ditto" or "idem" or "s.o."
+            ? null
+            : field;
 
     private static bool AreSame(string one, string other) => one == other || NameText.AreSame(one, other);
 

@@ -202,7 +202,9 @@ internal sealed class TableLines(Table table, TableHeader header, OrderForm form
         if (doubtfulHeader is not null)
         {
             line.IsReadAnew = true;
-            line.Refuse($"Row {doubtfulHeader.Number} may be a header whose names are not known, so the columns are in doubt.");
+            line.Refuse(
+                $"Row {doubtfulHeader.Number} may be a header whose names are not known, so the columns are in doubt."
+            );
         }
         else if (kinds.MayBeHeader(row))
         {

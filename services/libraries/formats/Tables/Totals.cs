@@ -35,8 +35,8 @@ internal static partial class Totals
 
     [GeneratedRegex(
         @"^\W*(?:(?:grand|sub|net|gross|order|sous|montant)[ -]?)?"
-            + @"(?:totals?|totaux|sum|suma|somme|\p{L}*summe|gesamt(?:betrag|menge|preis|wert|anzahl|ergebnis)?|insgesamt|"
-            + "übertrag|vat|mwst|ust|tva)"
+            + @"(?:totals?|totaux|sum|suma|somme|\p{L}*summe|gesamt(?:betrag|menge|preis|wert|anzahl|ergebnis)?|"
+            + "insgesamt|übertrag|vat|mwst|ust|tva)"
             + @"(?![\p{L}\d-])|\s(?:total|summe|ergebnis)\z",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]

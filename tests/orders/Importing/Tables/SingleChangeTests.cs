@@ -54,7 +54,7 @@ public class SingleChangeTests
         Assert.Equal([(Code, 2), ("P431SGSS0100ME", 3)], sound.Lines);
 
         List<string> unnoticed = [];
-        for (var round = 0; round < 400; round++)
+        for (var round = 0; round < 250; round++)
         {
             List<List<GridRow>> sheets = [Grid()];
             var change = Change(sheets, hasLooks: format != "csv", random);

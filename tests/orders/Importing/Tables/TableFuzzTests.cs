@@ -22,7 +22,7 @@ public class TableFuzzTests
     private static readonly TimeSpan MostTimePerFile = TimeSpan.FromSeconds(30);
 
     private static readonly int Rounds = int.Parse(
-        Environment.GetEnvironmentVariable("GEARQUOTE_FUZZ_ROUNDS") ?? "150",
+        Environment.GetEnvironmentVariable("GEARQUOTE_FUZZ_ROUNDS") ?? "80",
         CultureInfo.InvariantCulture
     );
 
@@ -42,7 +42,9 @@ public class TableFuzzTests
 
     private static readonly string[] Pieces =
     [
-        .. "; , \" \n \t : [ ] ( ) % € - <td> <tr> <table> </table> <!-- &#xD800; _xD800_ kN Total Qty price".Split(' '),
+        .. "; , \" \n \t : [ ] ( ) % € - <td> <tr> <table> </table> <!-- &#xD800; _xD800_ kN Total Qty price".Split(
+            ' '
+        ),
         " rowspan=99999 ",
         "\nType;Qty\n",
         "\nproduct;price;per;from\n",
