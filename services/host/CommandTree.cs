@@ -1,6 +1,7 @@
 using System.CommandLine;
 using GearQuote.Host.Commands;
 using GearQuote.Host.Commands.Keeping;
+using GearQuote.Host.Commands.Orders;
 using GearQuote.Host.Commands.Parties;
 using GearQuote.Host.Commands.Selecting;
 

@@ -1,6 +1,8 @@
 using GearQuote.Contracts;
 using GearQuote.Orders.Announcements;
+using GearQuote.Orders.Articles;
 using GearQuote.Orders.Checks;
+using GearQuote.Orders.Comments;
 using GearQuote.Orders.Customers;
 using GearQuote.Orders.Demo;
 using GearQuote.Orders.Desk;
@@ -10,9 +12,11 @@ using GearQuote.Orders.Intake;
 using GearQuote.Orders.LifeCycle;
 using GearQuote.Orders.Links;
 using GearQuote.Orders.Mail;
+using GearQuote.Orders.Mending;
 using GearQuote.Orders.Model;
 using GearQuote.Orders.Motors;
 using GearQuote.Orders.Outcomes;
+using GearQuote.Orders.Search;
 using GearQuote.Orders.Upgrades;
 using GearQuote.Orders.Webhooks;
 using GearQuote.Platform.Configuration;
@@ -32,6 +36,8 @@ internal static class OrdersService
             .AddShared<EditionReplica>()
             .AddShared<CartCheck>()
             .AddShared<MotorBook>()
+            .AddShared<ArticleBook>()
+            .Add<KnownArticles>()
             .OnStart<EditionReplica>((editions, cancellation) => editions.RequireVersionAsync(cancellation));
 
         orders
@@ -45,7 +51,11 @@ internal static class OrdersService
             .AddShared<Checkouts>()
             .AddShared<OrderWatch>()
             .AddShared<Reviews>()
+            .AddShared<OrderSearch>()
+            .AddShared<OrderComments>()
+            .AddShared<Mender>()
             .OnStart<SpellingUpgrade>((upgrade, cancellation) => upgrade.RunAsync(cancellation))
+            .OnStart<SearchUpgrade>((upgrade, cancellation) => upgrade.RunAsync(cancellation))
             .Run<QuoteWatermark>()
             .ConsumePlain<BrokerIntake>(BrokerIntake.Name)
             .Run<OrderTelemetry>()

@@ -4,6 +4,8 @@ using GearQuote.Contracts;
 using GearQuote.Orders.Intake;
 using GearQuote.Orders.Model;
 using GearQuote.Orders.Outcomes;
+using GearQuote.Orders.Search;
+using GearQuote.Orders.Submissions;
 using GearQuote.Texts.Results;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
@@ -52,6 +54,9 @@ internal static class OrderRoutes
             .Produces<Order>(StatusCodes.Status202Accepted)
             .ProducesValidationProblem(StatusCodes.Status409Conflict);
 
+    public static Submission SubmissionOf(Body<OrderRequest> body, HttpContext http) =>
+        new(body.Value, Channel, http.Caller()) { MayNameArticles = true };
+
     /// <summary>The refusal, or the order after waiting: 202 while it is received, else 200.</summary>
     public static async Task<IResult> AnswerAsync(
         this OrderWatch watch,
@@ -85,7 +90,7 @@ internal static class OrderRoutes
         checkouts.Note();
 
         // A caller that hangs up must not cut in between the write and its hand-over to the pipeline.
-        var decision = await intake.SubmitAsync(new(body.Value, Channel, http.Caller()), CancellationToken.None);
+        var decision = await intake.SubmitAsync(SubmissionOf(body, http), CancellationToken.None);
         return await watch.AnswerAsync(decision, patience, http);
     }
 
@@ -129,8 +134,7 @@ internal static class OrderRoutes
         var order = await book.RevisionAsync(stored.Order, wanted, http.RequestAborted);
         if (order is null)
         {
-            var reason = $"The order has revisions 1 to {stored.Order.Revision}.";
-            return new Refusal(RefusalKind.NotFound, "revision", reason).ToResult();
+            return Refusal.NoSuchRevision(stored.Order).ToResult();
         }
 
         Tag(order, http);
@@ -138,6 +142,8 @@ internal static class OrderRoutes
     }
 
     private static async Task<ListPage<Order>> ListAsync(
+        [Description("The start of a reference, quote number, customer, type code or article, in any letter case.")]
+            string? q,
         string? status,
         string? customer,
         [Description("A rule that failed or needs review, or * for any.")] string? rule,
@@ -149,13 +155,18 @@ internal static class OrderRoutes
         [Description("From 1 to 1000; 50 if absent.")] string? limit,
         [Description("The value of next from the page before.")] string? after,
         OrderBook book,
+        OrderSearch search,
         CancellationToken cancellation
     )
     {
-        var query = OrderDocuments
-            .List(Parameters.Filter(status, customer, rule, series, code, channel))
-            .Between(from, to)
-            .Paged(limit, after);
+        var filter = Parameters.Filter(status, customer, rule, series, code, channel);
+        var query = OrderDocuments.List(filter).Between(from, to).Paged(limit, after);
+        if (Parameters.Text(q) is { } text)
+        {
+            var found = await search.FindAsync(text, filter, query, cancellation);
+            return new([.. found.Orders.Select(order => order.Worded())], found.Next?.ToString());
+        }
+
         var page = await book.QueryAsync(query, cancellation);
         return new([.. page.Items.Select(item => item.Value.Order.Worded())], page.Next?.ToString());
     }

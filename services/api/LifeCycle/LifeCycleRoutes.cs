@@ -99,7 +99,7 @@ internal static class LifeCycleRoutes
         var patience = Parameters.Wait(wait);
         var decision = await intake.ReviseAsync(
             id,
-            new(body.Value, OrderRoutes.Channel, http.Caller()),
+            OrderRoutes.SubmissionOf(body, http),
             http.SeenRevision(),
             CancellationToken.None
         );

@@ -1,6 +1,7 @@
 using GearQuote.Host.Stores;
 using GearQuote.Platform.Hosting;
 using GearQuote.Platform.Messaging;
+using GearQuote.Platform.Observability;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
@@ -25,7 +26,8 @@ internal sealed class EmbeddedHost(IHost host) : IAsyncDisposable
         builder
             .Configuration.AddInMemoryCollection([
                 new("Logging:LogLevel:GearQuote", "Warning"),
-                new("Logging:Console:FormatterName", "simple"),
+                new("Logging:Console:FormatterName", TerminalFormatter.FormatterName),
+                new("GearQuote:Orders:DemoDays", "0"),
             ])
             .AddJsonFile(Path.GetFullPath("appsettings.json"), optional: true)
             .AddEnvironmentVariables()

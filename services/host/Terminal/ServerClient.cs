@@ -25,10 +25,10 @@ internal sealed class ServerClient(HttpClient http) : IDisposable
             Description = $"The API key or token for --server. {KeyVariable} keeps it out of the list of processes.",
         };
 
-    /// <summary>Null if the call names no server.</summary>
-    public static ServerClient? Of(ParseResult call)
+    /// <summary>Null if the call names no server, and there is no other.</summary>
+    public static ServerClient? Of(ParseResult call, string? otherwise = null)
     {
-        if (call.GetValue(Server) is not { } server)
+        if ((call.GetValue(Server) ?? otherwise) is not { } server)
         {
             return null;
         }
@@ -79,10 +79,15 @@ internal sealed class ServerClient(HttpClient http) : IDisposable
         HttpMethod method,
         string path,
         HttpContent? body,
-        CancellationToken cancellation
+        CancellationToken cancellation,
+        int? revision = null
     )
     {
         using var request = new HttpRequestMessage(method, path) { Content = body };
+        if (revision > 0)
+        {
+            request.Headers.IfMatch.Add(new($"\"{revision}\""));
+        }
 
         // A server that refuses a large file says so before the file is sent.
         request.Headers.ExpectContinue = body?.Headers.ContentLength > 1 << 20;
@@ -116,6 +121,11 @@ internal sealed class ServerClient(HttpClient http) : IDisposable
         if (response.StatusCode == System.Net.HttpStatusCode.Unauthorized)
         {
             lines.Add($"Give a key with --key or {KeyVariable}.");
+        }
+
+        if (response.StatusCode == System.Net.HttpStatusCode.PreconditionFailed)
+        {
+            lines.Add("Look at it with \"orders show\", and name the revision that you have seen with --revision.");
         }
 
         return string.Join(Environment.NewLine, lines);

@@ -68,6 +68,11 @@ internal sealed record ArticleList
         return (read with { Notes = notes.Count == 0 ? null : notes }, [.. problems.Take(100)]);
     }
 
+    public static IEnumerable<FieldProblem> ProblemsOf(CrossReference entry) =>
+        ProblemsOf([("", entry)]).Select(problem => new FieldProblem(problem.Field.TrimStart('.'), problem.Message));
+
+    public bool IsWithinLimits() => Articles.Count <= MostArticles && JsonSize.Of(this) <= MostBytes;
+
     private static List<FieldProblem> ProblemsOf(List<(string Location, CrossReference Entry)> entries)
     {
         if (entries.Count > MostArticles)

@@ -1,4 +1,5 @@
 using GearQuote.Contracts;
+using GearQuote.Orders.Articles;
 using GearQuote.Orders.Customers;
 using GearQuote.Orders.Model;
 using GearQuote.Orders.Motors;
@@ -23,6 +24,7 @@ internal sealed class CartCheck(
     EditionReplica editions,
     MotorBook motors,
     CustomerBook customers,
+    KnownArticles articles,
     PlatformSettings settings,
     OrderSettings orderSettings,
     TimeProvider clock
@@ -34,14 +36,15 @@ internal sealed class CartCheck(
 
     public async Task<CheckResult> RunAsync(CheckRequest cart, CancellationToken cancellation)
     {
-        var table = await motors.ForAsync(cart.Lines.Select(line => line.Application), cancellation);
-        IReadOnlyList<OrderLine> lines = [.. table.Fill(OrderLimits.Reduced(cart.Lines)).Select(OrderLine.From)];
         var customer = cart.Customer?.Trim();
+        var (understood, _) = await articles.UnderstandAsync(customer, cart.Lines, cancellation);
+        var table = await motors.ForAsync(cart.Lines.Select(line => line.Application), cancellation);
+        IReadOnlyList<OrderLine> lines = [.. table.Fill(OrderLimits.Reduced(understood)).Select(OrderLine.From)];
         var record = await customers.FindAsync(customer, cancellation);
         var unjudged = new PriceLines(lines, customer, cart.Currency?.ToUpperInvariant()) { CustomerDetails = record };
         var question = cart.CopyParticularsTo(unjudged) with
         {
-            Language = Languages.CodeOf(cart.Language ?? record?.Language),
+            Language = Languages.CodeOf(cart.Language) ?? record?.Language,
         };
         if (!WorkSize.IsLarge(lines))
         {

@@ -14,7 +14,6 @@ internal static class ImportSetup
             .AddSettings<ImportSettings>(Section)
             .AddSettings<ResponseSettings>("Seller")
             .AddShared<ResponseSettings>()
-            .AddShared<ArticleBook>()
             .AddShared<Importer>();
         var folder = orders.Platform.Configuration[
             $"{PlatformSettings.Section}:{Section}:{nameof(ImportSettings.Folder)}"

@@ -47,7 +47,10 @@ internal sealed class BrokerIntake(OrderIntake intake, MessageBus bus) : IConsum
             return new Refusal(RefusalKind.Invalid, problems);
         }
 
-        return await intake.SubmitAsync(new Submission(request, Channel, By: Channel), cancellation);
+        return await intake.SubmitAsync(
+            new Submission(request, Channel, By: Channel) { MayNameArticles = true },
+            cancellation
+        );
     }
 
     private static SubmissionRefused ToMessage(Refusal refusal, PlainMessage message) =>

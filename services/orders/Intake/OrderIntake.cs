@@ -1,4 +1,5 @@
 using GearQuote.Contracts;
+using GearQuote.Orders.Articles;
 using GearQuote.Orders.Customers;
 using GearQuote.Orders.LifeCycle;
 using GearQuote.Orders.Model;
@@ -16,6 +17,7 @@ internal sealed class OrderIntake(
     OrderBook book,
     Backlog backlog,
     CustomerBook customers,
+    KnownArticles articles,
     EditionReplica editions,
     MotorBook motors,
     OrderSettings settings
@@ -95,15 +97,19 @@ internal sealed class OrderIntake(
     }
 
     /// <summary>
-    /// Adds what follows from the settings and the customer's record, and so is no part of the content.
+    /// Adds what follows from the settings, the customer's record and its articles, and so is no part of the content.
     /// </summary>
     private async Task<Submission> CompleteAsync(Submission submission, CancellationToken cancellation)
     {
         var request = submission.Request;
         var customer = request.Language is null ? await customers.FindAsync(request.Customer, cancellation) : null;
+        var (lines, ofArticles) = submission.MayNameArticles
+            ? await articles.UnderstandAsync(request.Customer, request.Lines, cancellation)
+            : (request.Lines, []);
         return submission with
         {
-            Findings = [.. submission.Findings, .. LineNotes.Of(request.Lines, settings)],
+            UnderstoodLines = lines,
+            Findings = [.. submission.Findings, .. ofArticles, .. LineNotes.Of(request.Lines, settings)],
             UsualLanguage = customer?.Language,
             Motors = await motors.ForAsync(request.Lines.Select(line => line.Application), cancellation),
         };

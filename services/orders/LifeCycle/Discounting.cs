@@ -43,7 +43,7 @@ internal static class Discounting
             Quote = null,
             Discounts = sorted,
         };
-        var revision = stored with { Order = next, Run = 1 };
+        var revision = stored with { Order = next, Run = 1, EarlierQuotes = stored.QuotesSoFar() };
         return revision.Step(StepNames.Discounted, OrderStatus.Received, act, ReasonOf(discounts));
     }
 

@@ -51,7 +51,7 @@ internal static class FailureCauses
         return faults.Select(finding => finding.Rule).Concat(failedChecks.Select(check => check.Rule));
     }
 
-    private static bool HasFailed(OrderLine line) =>
+    public static bool HasFailed(OrderLine line) =>
         IsFailure(line.Validation?.Verdict) || IsFailure(line.Sizing?.Verdict);
 
     private static bool IsFailure(Verdict? verdict) => verdict is Verdict.Fail or Verdict.Review;

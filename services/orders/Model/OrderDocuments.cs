@@ -27,11 +27,18 @@ internal static class OrderDocuments
         stored.Placeholder is { HasLeftovers: true } removed ? removed.RemovedAt : null
     );
 
+    /// <summary>By time of creation, under each name that the search finds it by.</summary>
+    public static DocumentIndex<StoredOrder> Terms { get; } =
+        new("terms", SearchTerms.Of, stored => stored.Order.CreatedAt.UtcTicks);
+
+    public static DocumentIndex<StoredOrder> Mistakes { get; } =
+        new("mistakes", stored => SearchTerms.MistakesOf(stored.Order), stored => stored.Order.CreatedAt.UtcTicks);
+
     /// <summary>
     /// Format 2 only adds fields. Its number keeps release 0.1 from writing an order back without them.
     /// </summary>
     public static DocumentKind<StoredOrder> Orders { get; } =
-        new("orders", Lists, Sendings, Outboxes, Expiries, Leftovers) { Migrations = [_ => { }] };
+        new("orders", Lists, Sendings, Outboxes, Expiries, Leftovers, Terms, Mistakes) { Migrations = [_ => { }] };
 
     /// <summary>Each revision as it stood when the next replaced it, under <see cref="RevisionId"/>.</summary>
     public static DocumentKind<Order> Revisions { get; } = new("revisions");

@@ -33,6 +33,8 @@ internal sealed record OrderFilter(
             select new OrderFilter(status, customer, rule, channel);
     }
 
+    public bool Admits(Order order) => Matching(order).Any(other => other.Key == Key);
+
     public static string NameOf(OrderStatus status) => status.ToString().ToLowerInvariant();
 
     public static string CauseKey(string group, string name) => group == "rule" ? name : $"{group}:{name}";

@@ -26,6 +26,10 @@ internal sealed record OrderSettings
     [RegularExpression(@"https?://[^\s?#]+", ErrorMessage = "It must be an address like https://quotes.example.")]
     public string? PublicUrl { get; init; }
 
+    /// <summary>How many days of made-up orders the demo gives a store that has none.</summary>
+    [Range(0, 365)]
+    public int DemoDays { get; init; } = 28;
+
     public TimeSpan ResendAfter => TimeSpan.FromSeconds(ResendAfterSeconds);
 
     public TimeSpan SweepEvery => TimeSpan.FromSeconds(Math.Min(1, ResendAfterSeconds / 2));

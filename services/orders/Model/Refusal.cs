@@ -29,6 +29,9 @@ internal sealed record Refusal(RefusalKind Kind, IReadOnlyList<FieldProblem> Pro
 
     public static Refusal NoSuchOrder { get; } = new(RefusalKind.NotFound, "id", "There is no such order.");
 
+    public static Refusal NoSuchRevision(Order order) =>
+        new(RefusalKind.NotFound, "revision", $"The order has revisions 1 to {order.Revision}.");
+
     /// <summary>Null if there is no problem.</summary>
     public static Refusal? Of(IEnumerable<FieldProblem> problems)
     {

@@ -37,6 +37,9 @@ internal sealed record StoredOrder
     [JsonPropertyName("tellBy")]
     public DateTimeOffset? OutboxDueAt { get; init; }
 
+    /// <summary>The numbers of the earlier revisions' quotes, which a buyer may still ask about.</summary>
+    public IReadOnlyList<string>? EarlierQuotes { get; init; }
+
     /// <summary>The latest link that was made for the buyer, unless it has been withdrawn.</summary>
     public BuyerLink? Link { get; init; }
 
@@ -100,6 +103,10 @@ internal sealed record StoredOrder
             OutboxDueAt = act.TakeOverAt,
         };
     }
+
+    /// <summary>What the next revision's <see cref="EarlierQuotes"/> are.</summary>
+    public IReadOnlyList<string>? QuotesSoFar() =>
+        Order.Quote is null ? EarlierQuotes : [.. EarlierQuotes ?? [], Order.Quote.Number];
 
     /// <summary>Takes steps out of the outbox, by their places in the history.</summary>
     public StoredOrder Announced(IEnumerable<int> places)

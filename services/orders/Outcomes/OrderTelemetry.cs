@@ -1,4 +1,5 @@
 using System.Diagnostics.Metrics;
+using System.Globalization;
 using GearQuote.Contracts;
 using GearQuote.Orders.Model;
 using GearQuote.Platform.Observability;
@@ -60,9 +61,28 @@ internal sealed partial class OrderTelemetry : IHostedService
             timeToSettle.Record((step.At - started.At).TotalSeconds, status);
         }
 
-        LogStep(log, stored.Order.Id, step.Revision, step.Step);
+        var outcome = step.By == Act.System ? OutcomeOf(stored.Order) : "";
+        LogStep(log, stored.Order.Id, step.Revision, step.Step, outcome);
     }
 
-    [LoggerMessage(LogLevel.Information, "Order {OrderId} revision {Revision} was {Step}.")]
-    private static partial void LogStep(ILogger log, string orderId, int revision, string step);
+    /// <summary>Numbers and rule names alone: what a buyer wrote stays out of the logs.</summary>
+    private static string OutcomeOf(Order order)
+    {
+        if (order is { Status: OrderStatus.Quoted, Quote: { } quote })
+        {
+            return string.Create(CultureInfo.InvariantCulture, $" as {quote.Number}, {quote.Total} {quote.Currency}");
+        }
+
+        var rules = order
+            .Findings.Where(finding => finding.Severity != Severity.Warning)
+            .Select(finding => finding.Rule)
+            .Distinct()
+            .ToList();
+        return order.Status is OrderStatus.Rejected or OrderStatus.Review && rules.Count > 0
+            ? $": {string.Join(", ", rules)}"
+            : "";
+    }
+
+    [LoggerMessage(LogLevel.Information, "Order {OrderId} revision {Revision} was {Step}{Outcome}.")]
+    private static partial void LogStep(ILogger log, string orderId, int revision, string step, string outcome);
 }

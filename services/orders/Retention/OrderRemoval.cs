@@ -1,4 +1,5 @@
 using GearQuote.Contracts;
+using GearQuote.Orders.Comments;
 using GearQuote.Orders.Mail;
 using GearQuote.Orders.Model;
 using GearQuote.Orders.Upgrades;
@@ -108,6 +109,7 @@ internal sealed class OrderRemoval(
         await store.DeleteAllAsync(OrderDocuments.Revisions.Name, IdRange.StartingWith($"{removed.Id}/"), cancellation);
         await store.DeleteAllAsync(StoredDelivery.Kind.Name, IdRange.StartingWith($"{removed.Id}-"), cancellation);
         await store.DeleteAllAsync(StoredMail.Kind.Name, IdRange.StartingWith($"{removed.Id}-"), cancellation);
+        await OrderComments.DeleteAsync(store, removed.Id, cancellation);
         await deleteQuotes(removed.Id, cancellation);
         var done = removed.Value.Placeholder! with { HasLeftovers = false };
         await store.ReplaceAsync(OrderDocuments.Orders, removed, done.At(removed.Id), cancellation);

@@ -20,7 +20,7 @@ internal sealed record Submission(OrderRequest Request, string Channel, string B
             Customer = Request.Customer.Trim(),
             Reference = Request.Reference.Trim(),
             Currency = Request.Currency.ToUpperInvariant(),
-            Language = Languages.CodeOf(Request.Language) ?? Request.Language,
+            Language = Languages.CodeOf(Request.Language) ?? Blanks.Text(Request.Language),
         };
 
     /// <summary>
@@ -28,6 +28,12 @@ internal sealed record Submission(OrderRequest Request, string Channel, string B
     /// and a point to review holds it for an engineer.
     /// </summary>
     public IReadOnlyList<OrderFinding> Findings { get; init; } = [];
+
+    /// <summary>The lines with the customer's own articles looked up, where the channel has not done that.</summary>
+    public IReadOnlyList<LineRequest>? UnderstoodLines { get; init; }
+
+    /// <summary>Set by a channel whose type codes are as the buyer wrote them.</summary>
+    public bool MayNameArticles { get; init; }
 
     /// <summary>The language of the customer's record, for an order that states none.</summary>
     public string? UsualLanguage { get; init; }
@@ -51,14 +57,14 @@ internal sealed record Submission(OrderRequest Request, string Channel, string B
         var content = new
         {
             Request.Currency,
-            Lines = Request.Lines.Select(Canonical),
+            Lines = Request.Lines.Select(Blanks.Line).Select(WithSortedOptions),
             Unread = faults.Select(finding => new { finding.Rule, finding.Line }),
             Request.Language,
-            Request.Note,
+            Note = Blanks.Text(Request.Note),
             Request.DeliveryDate,
-            Request.Contact,
-            Request.ShipTo,
-            Request.BillTo,
+            Contact = Blanks.Contact(Request.Contact),
+            ShipTo = Blanks.Address(Request.ShipTo),
+            BillTo = Blanks.Address(Request.BillTo),
         };
         return OrderIds.Digest(JsonSerializer.SerializeToUtf8Bytes(content, ContractJson.Options));
     }
@@ -90,7 +96,7 @@ internal sealed record Submission(OrderRequest Request, string Channel, string B
             CatalogVersion = catalogVersion,
             CreatedAt = earlier?.Order.CreatedAt ?? act.At,
             SubmittedAt = act.At,
-            Lines = [.. Motors.Fill(OrderLimits.Reduced(Request.Lines)).Select(OrderLine.From)],
+            Lines = [.. Motors.Fill(OrderLimits.Reduced(UnderstoodLines ?? Request.Lines)).Select(OrderLine.From)],
             Findings = findings,
             History = earlier?.Order.History ?? [],
         };
@@ -103,13 +109,11 @@ internal sealed record Submission(OrderRequest Request, string Channel, string B
             Outbox = earlier?.Outbox ?? [],
             OutboxDueAt = earlier?.OutboxDueAt,
             Link = earlier?.Link,
+            EarlierQuotes = earlier?.QuotesSoFar(),
         };
         var received = revision.Step(earlier is null ? "submitted" : StepNames.Revised, OrderStatus.Received, act);
         return IsRejected ? received.Step("rejected", OrderStatus.Rejected, act with { By = Act.System }) : received;
     }
-
-    private static LineRequest Canonical(LineRequest line) =>
-        WithSortedOptions(line.Optional == false ? line with { Optional = null } : line);
 
     private static LineRequest WithSortedOptions(LineRequest line)
     {

@@ -14,6 +14,7 @@ public sealed class EmbeddedServer : IAsyncLifetime
     private readonly Dictionary<string, string> settings = new()
     {
         ["GearQuote:Demo"] = "true",
+        ["GearQuote:Orders:DemoDays"] = "0",
         ["Urls"] = "http://127.0.0.1:0",
         ["Logging:LogLevel:GearQuote"] = "Warning",
     };

@@ -17,7 +17,7 @@ public sealed class EmbeddedServerTests(EmbeddedServer server) : IClassFixture<E
         List<Order> samples = [];
         await Eventually.TrueAsync(async () =>
             (samples = await Http.ListAsync("channel=demo")).Count(order => order.Status != OrderStatus.Received)
-            == SampleOrders.Read().Count
+            == DemoFiles.Samples().Count
         );
 
         Assert.Equal(

@@ -26,6 +26,7 @@ public sealed class MissingTextTests
         "services/sizing/Selecting/Alternatives.cs",
         "services/sizing/Selecting/Reasons.cs",
         "services/sizing/Selecting/SelectionNotes.cs",
+        "services/orders/Articles/KnownArticles.cs",
         "services/orders/Model/DriveFields.cs",
         "services/libraries/loads/Trains",
         "services/quote/Quoting",

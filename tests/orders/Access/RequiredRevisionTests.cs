@@ -7,6 +7,8 @@ namespace GearQuote.Orders.Tests.Access;
 
 public sealed class RequiredRevisionTests
 {
+    private const string AddsToNoRevision = "POST /v1/orders/{id}/comments";
+
     [Fact]
     public async Task With_the_setting_no_route_changes_an_order_without_its_revision()
     {
@@ -22,6 +24,7 @@ public sealed class RequiredRevisionTests
         var changes = RouteRules
             .All.Select(rule => rule.Route)
             .Where(route => route.Contains("/v1/orders/{id}") && !route.StartsWith("GET", StringComparison.Ordinal))
+            .Except([AddsToNoRevision])
             .ToList();
 
         Assert.InRange(changes.Count, 5, int.MaxValue);

@@ -86,6 +86,12 @@ public sealed class SqliteStoreTests : StoreContract
         public Task<int> CountAsync(string kind, IndexQuery query, CancellationToken cancellation) =>
             real.CountAsync(kind, query, cancellation);
 
+        public Task<IReadOnlyList<ListedDocument>> SampleAsync(
+            string kind,
+            KeyRange range,
+            CancellationToken cancellation
+        ) => real.SampleAsync(kind, range, cancellation);
+
         public string Location => real.Location;
 
         public Task<bool> ExistsAsync(CancellationToken cancellation) => real.ExistsAsync(cancellation);

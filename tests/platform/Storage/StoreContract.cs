@@ -321,6 +321,30 @@ public abstract class StoreContract : IAsyncLifetime
         Assert.IsType<StoreDamagedException>(refusal.InnerException);
     }
 
+    [Fact]
+    public async Task A_range_of_keys_gives_each_entry_in_it_up_to_its_limit()
+    {
+        await Store.InsertAsync(Notes, "a", new("") { Tags = ["AB", "ABÖ", "Z"], Position = 1 });
+        await Store.InsertAsync(Notes, "b", new("") { Tags = ["AB1"], Position = 2 });
+        await Store.InsertAsync(Notes, "around", new("") { Tags = ["AA", "AC", "ab"], Position = 3 });
+        var range = KeyRange.StartingWith(ByTag.Name, "AB", limit: 10);
+
+        Assert.Equal(["AB 1 a", "AB1 2 b", "ABÖ 1 a"], await SampleAsync(range));
+        Assert.Equal(["AB1 2 b"], await SampleAsync(range.Above("AB") with { Before = "ABÖ" }));
+        Assert.Equal(2, (await SampleAsync(range with { Limit = 2 })).Length);
+
+        async Task<string[]> SampleAsync(KeyRange keys)
+        {
+            var entries = await Store.SampleAsync(Notes, keys);
+            return
+            [
+                .. entries
+                    .Select(entry => $"{entry.Key} {entry.Place.Position} {entry.Place.Id}")
+                    .Order(StringComparer.Ordinal),
+            ];
+        }
+    }
+
     private protected abstract Task DropAsync();
 
     private protected abstract Task<IStoreAdapter> ConnectAsync();

@@ -69,7 +69,8 @@ internal sealed class ChildProcess : IDisposable
         // A data folder stands for its stores, wherever they are.
         var data = arguments.SkipWhile(argument => argument != "--data").ElementAtOrDefault(1);
         var stores = TestStores.EnvironmentFor(data ?? "");
-        return Dotnet("gearquote.dll", arguments, folder, [.. stores, .. environment ?? []]);
+        KeyValuePair<string, string> noPast = new("GearQuote__Orders__DemoDays", "0");
+        return Dotnet("gearquote.dll", arguments, folder, [noPast, .. stores, .. environment ?? []]);
     }
 
     /// <summary>Any assembly beside the tests, under the runtime settings of <c>gearquote</c>.</summary>

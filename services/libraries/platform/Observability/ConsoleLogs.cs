@@ -1,6 +1,7 @@
 using Microsoft.Extensions.Configuration.Memory;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Logging.Console;
 
 namespace GearQuote.Platform.Observability;
 
@@ -14,7 +15,7 @@ internal static class ConsoleLogs
 
     public static void AddConsoleLogs(this IHostApplicationBuilder host)
     {
-        var usual = Console.IsErrorRedirected ? "json" : "simple";
+        var usual = Console.IsErrorRedirected ? "json" : TerminalFormatter.FormatterName;
         var formatter = host.Configuration[FormatterName] ?? usual;
         var defaults = new MemoryConfigurationSource { InitialData = Defaults(json: formatter == "json") };
         host.Configuration.Sources.Insert(0, defaults);
@@ -22,6 +23,7 @@ internal static class ConsoleLogs
         host.Logging.ClearProviders();
         host.Logging.AddConfiguration(host.Configuration.GetSection("Logging"));
         host.Logging.AddConsole(console => console.FormatterName = host.Configuration[FormatterName]);
+        host.Logging.AddConsoleFormatter<TerminalFormatter, ConsoleFormatterOptions>();
         host.Logging.Configure(options =>
             options.ActivityTrackingOptions = ActivityTrackingOptions.TraceId | ActivityTrackingOptions.SpanId
         );
@@ -36,7 +38,7 @@ internal static class ConsoleLogs
             // The command reports a failed start itself, in one line.
             ["Logging:LogLevel:Microsoft.Extensions.Hosting.Internal.Host"] = "Critical",
             ["Logging:Console:LogToStandardErrorThreshold"] = "Trace",
-            [FormatterName] = json ? "json" : "simple",
+            [FormatterName] = json ? "json" : TerminalFormatter.FormatterName,
             ["Logging:Console:FormatterOptions:IncludeScopes"] = json ? "true" : "false",
             ["Logging:Console:FormatterOptions:SingleLine"] = "true",
             ["Logging:Console:FormatterOptions:UseUtcTimestamp"] = json ? "true" : "false",

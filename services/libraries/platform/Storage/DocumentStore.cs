@@ -150,6 +150,14 @@ internal sealed class DocumentStore(string service, IStoreAdapter adapter) : IDi
         );
     }
 
+    /// <summary>The entries under the keys of a range. If there are more than its limit, any so many of them.</summary>
+    public Task<IReadOnlyList<ListedDocument>> SampleAsync<T>(
+        DocumentKind<T> kind,
+        KeyRange range,
+        CancellationToken cancellation = default
+    )
+        where T : class => guard.CallAsync(token => adapter.SampleAsync(kind.Name, range, token), cancellation);
+
     /// <summary>The documents of a kind by id, page by page, whether or not an index lists them.</summary>
     public IAsyncEnumerable<Stored<T>> ListAsync<T>(
         DocumentKind<T> kind,

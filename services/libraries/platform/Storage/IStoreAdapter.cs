@@ -32,6 +32,9 @@ internal interface IStoreAdapter : IDisposable
     /// <summary>Counts up to the query's limit.</summary>
     Task<int> CountAsync(string kind, IndexQuery query, CancellationToken cancellation);
 
+    /// <summary>The entries under the keys of a range: all, or as many as its limit, in no stated order.</summary>
+    Task<IReadOnlyList<ListedDocument>> SampleAsync(string kind, KeyRange range, CancellationToken cancellation);
+
     /// <summary>The kinds that may have documents.</summary>
     Task<IReadOnlyList<string>> KindsAsync(CancellationToken cancellation);
 

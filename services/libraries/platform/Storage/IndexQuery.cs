@@ -52,3 +52,18 @@ internal sealed record Cursor(long Position, string Id)
     public override string ToString() =>
         Base64Url.EncodeToString(Encoding.UTF8.GetBytes(FormattableString.Invariant($"{Position}:{Id}")));
 }
+
+/// <summary>The keys of an index from <paramref name="From"/>, and below <paramref name="Before"/>.</summary>
+internal sealed record KeyRange(string Index, string From, string Before, int Limit)
+{
+    /// <summary>For keys without control characters, and without those beyond U+FFFF.</summary>
+    public static KeyRange StartingWith(string index, string start, int limit) =>
+        new(index, start, $"{start}\uFFFF", limit);
+
+    public KeyRange Above(string key) => this with { From = $"{key}\u0001" };
+
+    public bool Holds(string key) => string.CompareOrdinal(key, From) >= 0 && string.CompareOrdinal(key, Before) < 0;
+}
+
+/// <summary>A document as an index lists it under one key.</summary>
+internal sealed record ListedDocument(string Key, Cursor Place);

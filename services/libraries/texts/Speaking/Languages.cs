@@ -43,7 +43,9 @@ internal static class Languages
     }
 
     public static IEnumerable<FieldProblem> Check(string field, string? tag) =>
-        tag is null || CodeOf(tag) is not null ? [] : [new(field, $"It must be one of {string.Join(", ", Codes)}.")];
+        string.IsNullOrWhiteSpace(tag) || CodeOf(tag) is not null
+            ? []
+            : [new(field, $"It must be one of {string.Join(", ", Codes)}.")];
 
     private static Conventions ConventionsOf(string code) => ByCode[code].Value.Phrasebook.Conventions;
 

@@ -128,6 +128,31 @@ internal sealed class MongoAdapter : IStoreAdapter
                 .CountDocumentsAsync(Stretch(query), new CountOptions { Limit = query.Limit }, cancellation);
     }
 
+    /// <summary>It asks for no order, since sorting by an array would read every match.</summary>
+    public async Task<IReadOnlyList<ListedDocument>> SampleAsync(
+        string kind,
+        KeyRange range,
+        CancellationToken cancellation
+    )
+    {
+        await EnsureIndexAsync(kind, range.Index, cancellation);
+        var oneKey = new BsonDocument(
+            "$elemMatch",
+            new BsonDocument { { "$gte", range.From }, { "$lt", range.Before } }
+        );
+        var documents = await Collection(kind)
+            .Find(new BsonDocument(KeysPath(range.Index), oneKey.Add("$exists", true)))
+            .Project(new BsonDocument($"indexes.{range.Index}", 1))
+            .Limit(range.Limit)
+            .ToListAsync(cancellation);
+        var entries =
+            from document in documents
+            let entry = ToEntry(document["indexes"].AsBsonDocument.GetElement(range.Index))
+            from key in entry.Keys.Where(range.Holds)
+            select new ListedDocument(key, new Cursor(entry.Position, document["_id"].AsString));
+        return [.. entries.Take(range.Limit)];
+    }
+
     public async Task<IReadOnlyList<string>> KindsAsync(CancellationToken cancellation)
     {
         using var cursor = await database.ListCollectionNamesAsync(cancellationToken: cancellation);

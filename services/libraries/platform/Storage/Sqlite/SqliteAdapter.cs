@@ -108,6 +108,23 @@ internal sealed class SqliteAdapter(string file) : IStoreAdapter
         static string Sql(string stretch) => $"SELECT count(*) FROM (SELECT 1 FROM entries e WHERE {stretch} LIMIT ?6)";
     }
 
+    public Task<IReadOnlyList<ListedDocument>> SampleAsync(string kind, KeyRange range, CancellationToken cancellation)
+    {
+        const string Sql = """
+            SELECT key, position, id FROM entries WHERE kind = ?1 AND name = ?2 AND key >= ?3 AND key < ?4
+            ORDER BY key DESC, position DESC LIMIT ?5
+            """;
+        using var reader = new Reader(this);
+        using var rows = reader.Session.Query(Sql, kind, range.Index, range.From, range.Before, range.Limit);
+        List<ListedDocument> entries = [];
+        while (rows.Next())
+        {
+            entries.Add(new ListedDocument(rows.Text(0), new Cursor(rows.Number(1), rows.Text(2))));
+        }
+
+        return Task.FromResult<IReadOnlyList<ListedDocument>>(entries);
+    }
+
     public Task<IReadOnlyList<string>> KindsAsync(CancellationToken cancellation)
     {
         // One seek for each kind, where DISTINCT could walk every document.

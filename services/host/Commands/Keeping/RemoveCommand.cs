@@ -7,7 +7,7 @@ using GearQuote.Platform.Configuration;
 namespace GearQuote.Host.Commands.Keeping;
 
 /// <summary><c>gearquote orders remove</c>: removes old orders. The services can keep running.</summary>
-internal static class OrdersCommand
+internal static class RemoveCommand
 {
     private static readonly string[] TimeFormats =
     [
@@ -40,7 +40,7 @@ internal static class OrdersCommand
             PlatformOptions.Mongo,
         };
         remove.SetAction(RemoveAsync);
-        return new Command("orders", "Removes old orders.") { remove };
+        return remove;
     }
 
     private static async Task<int> RemoveAsync(ParseResult call, CancellationToken cancellation)
