@@ -40,8 +40,8 @@ internal sealed class MechanismLimits : FieldLimits
 
     private void CheckRanges()
     {
+        Within("massKg", stated.MassKg, IsRotary ? 0 : Tiny, Huge);
         Positive(
-            ("massKg", stated.MassKg),
             ("diameterMm", stated.DiameterMm),
             ("leadMm", stated.LeadMm),
             ("ratio", stated.Ratio),
@@ -153,19 +153,19 @@ internal sealed class MechanismLimits : FieldLimits
 
         var hasInertia = stated.InertiaKgm2 is not null || stated.Cylinders?.Count > 0;
         var actsAtRim = stated.Friction > 0 || stated.ForceN > 0 || stated.CounterweightKg > 0;
-        var isTilted = stated.MassKg is not null && stated.InclineDeg is not (null or 0);
+        var isTilted = stated.MassKg > 0 && stated.InclineDeg is not (null or 0);
         Require(
             "diameterMm",
-            stated.DiameterMm is not null || !(actsAtRim || isTilted || (stated.MassKg is not null && !hasInertia)),
+            stated.DiameterMm is not null || !(actsAtRim || isTilted || (stated.MassKg > 0 && !hasInertia)),
             "It is needed: mass, friction and force act at this diameter. Give a solid disc under cylinders."
         );
         Require(
             "massKg",
-            stated.MassKg is not null || !(stated.Friction > 0),
+            stated.MassKg > 0 || !(stated.Friction > 0),
             "Friction acts on this mass. Give it, or give the friction as loadTorqueNm."
         );
 
-        var hasMass = hasInertia || stated.MassKg is not null;
+        var hasMass = hasInertia || stated.MassKg > 0;
         var isSteadyTorque = stated.AccelerationSeconds is null && (stated.LoadTorqueNm ?? stated.ForceN) is not null;
         Require("inertiaKgm2", hasMass || isSteadyTorque, "Give it, or cylinders, or massKg at diameterMm.");
     }
@@ -232,7 +232,7 @@ internal sealed class MechanismLimits : FieldLimits
         );
         Require(
             "massKg",
-            !IsRotary || stated.MassKg is not null || stated.Cylinders?.Count > 0,
+            !IsRotary || stated.MassKg > 0 || stated.Cylinders?.Count > 0,
             "A table on the shaft needs its mass, here or as cylinders."
         );
     }
