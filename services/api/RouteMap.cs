@@ -57,6 +57,7 @@ internal static class RouteMap
     public static void MapOrdersApi(this WebApplication app)
     {
         app.UseProblems();
+        app.UseUnknownPage();
         app.UseAccess();
         app.UseMiddleware<LoadGate>();
         app.MapApiDescription();

@@ -1,71 +1,72 @@
-using System.Security.Cryptography;
+using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
-using Microsoft.Net.Http.Headers;
 
 namespace GearQuote.Web;
 
 /// <summary>
-/// The order desk's pages: one document and its scripts, built into the assembly. They hold no data, so anyone may
-/// fetch them; everything that they show comes from the API, under the user's own key.
+/// The staff's pages: one document and its scripts. They hold no data, so anyone may fetch them; everything that they
+/// show comes from the API, under the user's own credentials.
 /// </summary>
-internal static class PageRoutes
+internal static partial class PageRoutes
 {
     /// <summary>Nothing from another host, no inline script, and no way to turn text into markup.</summary>
     private const string Policy =
         "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; "
         + "base-uri 'none'; form-action 'none'; frame-ancestors 'none'; require-trusted-types-for 'script'";
 
-    private const string Folder = "pages/";
+    private const string Document = "index.html";
 
-    private static readonly Lazy<Dictionary<string, Asset>> Assets = new(() =>
-        typeof(PageRoutes)
-            .Assembly.GetManifestResourceNames()
-            .Where(name => name.StartsWith(Folder, StringComparison.Ordinal))
-            .ToDictionary(name => name[Folder.Length..], Read)
-    );
-
-    public static IReadOnlyList<string> Paths { get; } = ["/", "/orders", "/orders/{id}", "/configure", "/import"];
+    /// <summary>The addresses in the scripts' own table of routes.</summary>
+    public static IReadOnlyList<string> Paths { get; } =
+    [.. PageLine().Matches(PageAssets.TextOf("shell/routes.js")).Select(line => line.Groups["path"].Value)];
 
     public static void MapPages(this IEndpointRouteBuilder app)
     {
         foreach (var path in Paths)
         {
-            app.MapGet(path, (HttpResponse response) => Serve("index.html", response)).ExcludeFromDescription();
+            app.MapGet(path, (HttpResponse response) => Serve(Document, response)).ExcludeFromDescription();
         }
 
-        app.MapGet("/assets/{name}", Serve).ExcludeFromDescription();
+        app.MapGet("/assets/{**name}", Serve).ExcludeFromDescription();
     }
 
-    private static IResult Serve(string name, HttpResponse response)
+    /// <summary>A browser that asks for an unknown address gets a page that says so, with the status 404.</summary>
+    public static void UseUnknownPage(this IApplicationBuilder app) =>
+        app.Use(
+            (http, next) =>
+            {
+                if (!IsForUnknownPage(http))
+                {
+                    return next(http);
+                }
+
+                AddHeaders(http.Response);
+                var page = PageAssets.TextOf(Document);
+                return Results.Text(page, "text/html; charset=utf-8", statusCode: 404).ExecuteAsync(http);
+            }
+        );
+
+    private static bool IsForUnknownPage(HttpContext http) =>
+        http.GetEndpoint() is null
+        && HttpMethods.IsGet(http.Request.Method)
+        && !http.Request.Path.StartsWithSegments("/v1")
+        && http.Request.Headers.Accept.ToString().Contains("text/html", StringComparison.OrdinalIgnoreCase);
+
+    private static IResult Serve(string? name, HttpResponse response)
+    {
+        AddHeaders(response);
+        return PageAssets.Serve(name ?? "");
+    }
+
+    private static void AddHeaders(HttpResponse response)
     {
         response.Headers.ContentSecurityPolicy = Policy;
         response.Headers.CacheControl = "no-cache";
         response.Headers["Referrer-Policy"] = "same-origin";
-        return Assets.Value.TryGetValue(name, out var asset)
-            ? Results.Bytes(asset.Bytes, asset.ContentType, entityTag: asset.Tag)
-            : Results.NotFound();
     }
 
-    private static Asset Read(string name)
-    {
-        using var stream = typeof(PageRoutes).Assembly.GetManifestResourceStream(name)!;
-        var bytes = new byte[stream.Length];
-        stream.ReadExactly(bytes);
-        var type = Path.GetExtension(name) switch
-        {
-            ".js" => "text/javascript",
-            ".css" => "text/css",
-            ".svg" => "image/svg+xml",
-            _ => "text/html",
-        };
-        return new Asset(
-            bytes,
-            $"{type}; charset=utf-8",
-            new EntityTagHeaderValue($"\"{Convert.ToHexStringLower(SHA256.HashData(bytes))[..16]}\"")
-        );
-    }
-
-    private sealed record Asset(byte[] Bytes, string ContentType, EntityTagHeaderValue Tag);
+    [GeneratedRegex("""\bpage\(\s*"(?<path>/[^"]*)",""")]
+    private static partial Regex PageLine();
 }

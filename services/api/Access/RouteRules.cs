@@ -49,7 +49,7 @@ internal static class RouteRules
         Open("GET /docs/scalar.aspnetcore.js"),
         Open("GET /docs/favicon.svg"),
         .. PageRoutes.Paths.Select(path => Open($"GET {path}")),
-        Open("GET /assets/{name}"),
+        Open("GET /assets/{**name}"),
         Open("GET /q/{token}"),
         Open("POST /q/{token}"),
         Open("GET /q/{token}/quote.pdf"),

@@ -1,0 +1,36 @@
+// Every page, by whose job it serves. The server reads the addresses from this file, so a page needs only its line
+// here.
+import { anyone, isStaff, isStaffOrErp } from "../core/roles.js";
+
+/**
+ * @typedef {object} Route
+ * @property {string} path A part in braces is a parameter. The first route that fits is taken.
+ * @property {string | null} name Its name in the navigation; null for a page that is reached from another.
+ * @property {import("../core/roles.js").Audience} isFor
+ * @property {() => Promise<{ show: (context: PageContext) => unknown }>} load
+ */
+
+/** @type {(path: string, name: Route["name"], isFor: Route["isFor"], load: Route["load"]) => Route} */
+const page = (path, name, isFor, load) => ({ path, name, isFor, load });
+
+/** @type {Route[]} */
+const clerk = [
+  page("/", "Dashboard", isStaff, () => import("../dashboard/dashboard-page.js")),
+  page("/orders", "Orders", anyone, () => import("../orders/list-page.js")),
+  page("/orders/{id}", null, anyone, () => import("../orders/order-page.js")),
+  page("/import", "Import", isStaffOrErp, () => import("../import/import-page.js")),
+];
+
+/** @type {Route[]} */
+const designer = [
+  page("/configure", "Configurator", anyone, () => import("../configure/configurator-page.js")),
+];
+
+/** @type {Route[]} */
+const manager = [];
+
+export const groups = [
+  { name: "Order desk", routes: clerk },
+  { name: "Design", routes: designer },
+  { name: "Management", routes: manager },
+];
