@@ -12,7 +12,7 @@ async function call(method, path, body, headers = {}) {
       method,
       headers: { "Content-Type": "application/json", ...(key && { Authorization: `Bearer ${key}` }), ...headers },
       body: body && JSON.stringify(body),
-    }).catch((error) => (attempt < 5 ? null : Promise.reject(error)));
+    }).catch(error => (attempt < 5 ? null : Promise.reject(error)));
     if (response?.ok) return response;
     if (response && (attempt === 5 || ![429, 503].includes(response.status))) {
       throw new Error(`${response.status}: ${await response.text()}`);
@@ -25,16 +25,21 @@ const json = async (...request) => (await call(...request)).json();
 const cart = {
   customer: "C-1001",
   currency: "EUR",
-  lines: [{
-    typeCode: "K402AG0565ME20", // The buyer has mistyped the ratio.
-    quantity: 2,
-    options: { mountingPosition: "EL1", motorShaftDiameterMm: 24 },
-    application: {
-      hoursPerDay: 16,
-      ambientC: 30,
-      phases: [{ seconds: 3, speedRpm: 30, torqueNm: 140 }, { seconds: 2, speedRpm: 0, torqueNm: 0 }],
+  lines: [
+    {
+      typeCode: "K402AG0565ME20", // The buyer has mistyped the ratio.
+      quantity: 2,
+      options: { mountingPosition: "EL1", motorShaftDiameterMm: 24 },
+      application: {
+        hoursPerDay: 16,
+        ambientC: 30,
+        phases: [
+          { seconds: 3, speedRpm: 30, torqueNm: 140 },
+          { seconds: 2, speedRpm: 0, torqueNm: 0 },
+        ],
+      },
     },
-  }],
+  ],
 };
 
 // 1. Check the cart whenever it changes. Nothing is stored.

@@ -28,7 +28,10 @@ async function start() {
     else leave();
   } catch (error) {
     const again = button("Try again", start);
-    fill(part("main"), h("div", { class: "card narrow" }, heading("GearQuote is not available"), trouble(error), again));
+    fill(
+      part("main"),
+      h("div", { class: "card narrow" }, heading("GearQuote is not available"), trouble(error), again),
+    );
   }
 }
 

@@ -1,8 +1,25 @@
 // Imported files.
 declare namespace Api {
-  interface Problem { location: string; message: string; severity: Severity; orderId?: string }
+  interface Problem {
+    location: string;
+    message: string;
+    severity: Severity;
+    orderId?: string;
+  }
 
-  interface Preview { customer: string; reference: string; currency: string; lines: LineRequest[]; findings: Finding[] }
+  interface Preview {
+    customer: string;
+    reference: string;
+    currency: string;
+    lines: LineRequest[];
+    findings: Finding[];
+  }
 
-  interface Import<T> { format: string; created: number; orders: T[]; problems: Problem[]; notes: string[] }
+  interface Import<T> {
+    format: string;
+    created: number;
+    orders: T[];
+    problems: Problem[];
+    notes: string[];
+  }
 }

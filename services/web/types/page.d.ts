@@ -22,5 +22,8 @@ type Mend = (event: Event, change: Partial<Api.LineRequest>) => void;
 
 // The other files here hold the parts of the API's JSON that the pages read. /openapi/v1.json has all of it.
 declare namespace Api {
-  interface Page<T> { items: T[]; next: string | null }
+  interface Page<T> {
+    items: T[];
+    next: string | null;
+  }
 }

@@ -1,4 +1,3 @@
-
 using Microsoft.Playwright;
 
 namespace GearQuote.EndToEnd.Tests.Pages;

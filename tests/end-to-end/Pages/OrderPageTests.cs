@@ -74,7 +74,8 @@ public sealed class OrderPageTests(Site site)
             "Kunde;Bestellung;Währung;Typ;Menge;Lager\nC-8;0017;EUR;P431SGSS0100ME;2;A\nC-8;0018;EUR;P431SGSS0100ME;2,3;B\n";
         await using var tab = await site.OpenAsync("/import");
 
-        await tab.Page.Locator("[type=file]")
+        await tab
+            .Page.Locator("[type=file]")
             .SetInputFilesAsync(
                 new FilePayload
                 {

@@ -1,6 +1,5 @@
 using System.Net;
 using GearQuote.Testing;
-
 using static Microsoft.Playwright.Assertions;
 
 namespace GearQuote.EndToEnd.Tests.Pages;

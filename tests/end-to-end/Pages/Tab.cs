@@ -84,7 +84,7 @@ internal sealed class Tab : IAsyncDisposable
 
         var options = new AxeRunOptions { ResultTypes = [ResultType.Violations], Iframes = false };
 #pragma warning disable CS0618 // The newer call opens another tab for each check, to merge frames that no page has.
-        var result = await Page.RunAxeLegacy(options);
+        var result = await Locator("html").RunAxeLegacy(options);
 #pragma warning restore CS0618
         var found = result.Violations.SelectMany(rule => rule.Nodes.Select(node => $"{rule.Id}: {node.Html}")).ToList();
         Assert.True(found.Count == 0, $"axe finds on the page {name}:\n{string.Join('\n', found)}");

@@ -9,8 +9,8 @@ using static Microsoft.Playwright.Assertions;
 
 namespace GearQuote.EndToEnd.Tests.Sending;
 
-[Collection(Distributor.Collection)]
-public sealed class FrenchOrderTests(Distributor seller, Chromium chromium) : IClassFixture<Chromium>
+[Collection(Site.Collection)]
+public sealed class FrenchOrderTests(Distributor seller, Site site) : IClassFixture<Distributor>
 {
     [Fact]
     public async Task A_French_order_is_mailed_and_accepted_in_a_browser_with_its_optional_line()
@@ -25,24 +25,21 @@ public sealed class FrenchOrderTests(Distributor seller, Chromium chromium) : IC
         Assert.Matches(@"Total TTC, EUR\s: 2\s340,00\s+Autoliquidation", mail.Message.TextBody);
         Assert.Contains("Réducteur à couple conique", TextOf((MimePart)Assert.Single(mail.Message.Attachments)));
 
-        List<string> faults = [];
-        var page = await chromium.OpenAsync(
-            seller.Http.BaseAddress,
-            Regex.Match(mail.Message.TextBody, @"http://\S+").Value,
-            faults
-        );
+        var link = Regex.Match(mail.Message.TextBody, @"http://\S+").Value;
+        await using var tab = await site.OpenAsync(link, server: seller.Http.BaseAddress);
+        var page = tab.Page;
         await Expect(page.GetByText(Markup)).ToBeVisibleAsync();
         Assert.Equal(300, await page.Locator(".letterhead img").EvaluateAsync<int>("logo => logo.naturalWidth"));
         await page.GetByRole(AriaRole.Checkbox, new() { Name = "P431SGSS0100ME" }).CheckAsync();
         await Expect(page.Locator(".sums dd").Last).ToHaveTextAsync(new Regex(@"^2\s916,45$"));
-        await Chromium.FitsAsync(page, "buyer-open");
+        await tab.CheckAsync("buyer-open");
         Assert.Equal(order.History.Count, (await seller.Http.SettledAsync(order.Id)).History.Count);
         await page.GetByLabel("Votre nom").FillAsync("Service achats");
         await page.GetByRole(AriaRole.Button, new() { Name = "Accepter le devis" }).ClickAsync();
 
         await Expect(page.GetByRole(AriaRole.Status)).ToContainTextAsync("Accepté le");
         await Expect(page.GetByRole(AriaRole.Button)).ToHaveCountAsync(0);
-        await Chromium.FitsAsync(page, "buyer-accepted");
+        await tab.CheckAsync("buyer-accepted");
         var accepted = await seller.Http.SettledAsync(order.Id);
         Assert.Equal(
             (OrderStatus.Accepted, 2340m, 2916.45m),
@@ -50,7 +47,6 @@ public sealed class FrenchOrderTests(Distributor seller, Chromium chromium) : IC
         );
         Assert.Equal([2], accepted.Acceptance.OptionalLines);
         Assert.Equal(("buyer's link", "Service achats"), (accepted.History[^1].By, accepted.History[^1].Reason));
-        Assert.Empty(faults);
     }
 
     private static string TextOf(MimePart attachment)

@@ -8,7 +8,12 @@ import { heading } from "../ui/heading.js";
 
 /** @param {(me: Api.Identity) => void} onSignedIn */
 export function signInView(onSignedIn) {
-  const key = textField("API key or token", { name: "key", type: "password", required: true, pattern: "\\s*[!-~]+\\s*" });
+  const key = textField("API key or token", {
+    name: "key",
+    type: "password",
+    required: true,
+    pattern: "\\s*[!-~]+\\s*",
+  });
   const signIn = form({
     content: key,
     submit: "Sign in",

@@ -31,7 +31,12 @@ export async function send(path, { method, body, type, revision, signal } = {}) 
   const headers = new Headers(credentialHeaders());
   if (body) headers.set("Content-Type", isFile ? (type ?? "application/octet-stream") : "application/json");
   if (revision) headers.set("If-Match", `"${revision}"`);
-  const request = { method: method ?? (body ? "POST" : "GET"), headers, signal, body: isFile ? body : JSON.stringify(body) };
+  const request = {
+    method: method ?? (body ? "POST" : "GET"),
+    headers,
+    signal,
+    body: isFile ? body : JSON.stringify(body),
+  };
   const response = await fetch(path, request).catch(error => {
     throw signal?.aborted ? error : new ApiError(0, { detail: "The server cannot be reached." });
   });

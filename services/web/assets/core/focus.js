@@ -21,7 +21,9 @@ export function focusOn(element, options) {
  */
 export function refocus(former, within) {
   const key = keyOf(former);
-  const successor = former.isConnected ? former : [...within.querySelectorAll(controls)].find(each => keyOf(each) === key);
+  const successor = former.isConnected
+    ? former
+    : [...within.querySelectorAll(controls)].find(each => keyOf(each) === key);
   if (focusOn(successor, { preventScroll: true })) return;
 
   for (let around = /** @type {Element | null} */ (within); around; around = around.parentElement) {

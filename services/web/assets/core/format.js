@@ -32,7 +32,8 @@ export function moment(time) {
 }
 
 /** A day such as `2027-03-01`, which is the same in every time zone. @param {string | undefined} date */
-export const day = date => (date ? new Date(date).toLocaleDateString(undefined, { dateStyle: "medium", timeZone: "UTC" }) : "");
+export const day = date =>
+  date ? new Date(date).toLocaleDateString(undefined, { dateStyle: "medium", timeZone: "UTC" }) : "";
 
 /** A rule's or a field's name as words: `mean-input-speed`, `mountingPosition`. @param {string} name */
 export function words(name) {
@@ -42,8 +43,21 @@ export function words(name) {
 
 /** By the ending of a field's name; the first that fits counts. @type {Record<string, string>} */
 const units = {
-  Kgm2: "kg m²", Arcmin: "arcmin", Seconds: "s", Hours: "h", Percent: "%", Rpm: "rpm", Deg: "°", Mm: "mm", Nm: "Nm",
-  Kw: "kW", Kg: "kg", Hz: "Hz", M: "m", C: "°C", N: "N",
+  Kgm2: "kg m²",
+  Arcmin: "arcmin",
+  Seconds: "s",
+  Hours: "h",
+  Percent: "%",
+  Rpm: "rpm",
+  Deg: "°",
+  Mm: "mm",
+  Nm: "Nm",
+  Kw: "kW",
+  Kg: "kg",
+  Hz: "Hz",
+  M: "m",
+  C: "°C",
+  N: "N",
 };
 
 /** A field's name as words, and the unit that ends it. @param {string} name */
@@ -55,7 +69,10 @@ export function nameAndUnit(name) {
 /** A field and its value: `ambient 40 °C`. @param {string} name @param {unknown} value */
 export function fieldText(name, value) {
   const { label, unit } = nameAndUnit(name);
-  const text = typeof value === "number" ? value.toLocaleString(undefined, { useGrouping: false, maximumFractionDigits: 6 }) : value;
+  const text =
+    typeof value === "number"
+      ? value.toLocaleString(undefined, { useGrouping: false, maximumFractionDigits: 6 })
+      : value;
   return `${label.toLowerCase()} ${text} ${unit ?? ""}`.trim();
 }
 
@@ -63,7 +80,10 @@ export function fieldText(name, value) {
 export const counted = (count, noun) => `${count.toLocaleString()} ${noun}${count === 1 ? "" : "s"}`;
 
 /** @param {Api.Options | undefined} options */
-export const optionsText = options => Object.entries(options ?? {}).map(([name, value]) => fieldText(name, value)).join(", ");
+export const optionsText = options =>
+  Object.entries(options ?? {})
+    .map(([name, value]) => fieldText(name, value))
+    .join(", ");
 
 /** The parts that are there, with a dot between them. @param {unknown[]} parts */
 export const dotted = (...parts) => parts.filter(Boolean).join(" · ");

@@ -42,6 +42,13 @@ export function numberText(value) {
  */
 export function plainly(value, currency) {
   const style = currency && /^[a-z]{3}$/i.test(currency) ? "currency" : "decimal";
-  const format = new Intl.NumberFormat(undefined, { style, currency: style === "currency" ? currency : undefined, maximumFractionDigits: 20 });
-  return format.formatToParts(value).map(part => (part.type === "group" ? "\u202f" : part.value)).join("");
+  const format = new Intl.NumberFormat(undefined, {
+    style,
+    currency: style === "currency" ? currency : undefined,
+    maximumFractionDigits: 20,
+  });
+  return format
+    .formatToParts(value)
+    .map(part => (part.type === "group" ? "\u202f" : part.value))
+    .join("");
 }

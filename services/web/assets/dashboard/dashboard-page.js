@@ -53,7 +53,12 @@ export function show({ root, query, signal }) {
     if (state === drawn) return;
     drawn = state;
     fill(tiles, tilesOf(overview));
-    fill(chart, overview.steps.length ? outcomeChart(overview, chart.clientWidth) : empty("No order has a result in this period."));
+    fill(
+      chart,
+      overview.steps.length
+        ? outcomeChart(overview, chart.clientWidth)
+        : empty("No order has a result in this period."),
+    );
     fill(failures, rankings(counts, { ...who, from: since() }));
   }
 

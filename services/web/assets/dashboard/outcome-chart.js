@@ -16,7 +16,8 @@ const top = 8;
 const bottom = 196;
 
 /** @param {Record<string, number>} counts @param {string[]} [statuses] */
-export const sumOf = (counts, statuses = Object.keys(counts)) => statuses.reduce((total, status) => total + (counts[status] ?? 0), 0);
+export const sumOf = (counts, statuses = Object.keys(counts)) =>
+  statuses.reduce((total, status) => total + (counts[status] ?? 0), 0);
 
 /** @param {Api.Overview["steps"][number]} step @param {{ x: number, width: number, scale: number }} place */
 function stackedBar(step, { x, width, scale }) {
@@ -37,7 +38,8 @@ function timeLabels({ from, stepMs, slots, width }) {
   const slot = (width - left) / slots;
   const every = Math.ceil(slots / Math.max(2, Math.floor(width / 120)));
   /** @type {Intl.DateTimeFormatOptions} */
-  const style = slots * stepMs > 36 * 3_600_000 ? { day: "numeric", month: "short" } : { hour: "2-digit", minute: "2-digit" };
+  const style =
+    slots * stepMs > 36 * 3_600_000 ? { day: "numeric", month: "short" } : { hour: "2-digit", minute: "2-digit" };
   const labels = [];
   for (let at = 0; left + at * slot < width - 60; at += every) {
     const time = new Date(from + at * stepMs).toLocaleString(undefined, style);
@@ -67,6 +69,14 @@ export function outcomeChart(overview, width) {
     const count = h("b", {}, number(sumOf(overview.statuses, statuses)));
     return h("span", { class: "dot", "data-tone": tone }, `${statusName(tone)} `, count);
   });
-  const frame = { class: "chart", viewBox: `0 0 ${width} 220`, role: "img", "aria-label": "Orders by outcome over time" };
-  return [svg("svg", frame, rules, bars, timeLabels({ from, stepMs, slots, width })), h("div", { class: "row legend" }, legend)];
+  const frame = {
+    class: "chart",
+    viewBox: `0 0 ${width} 220`,
+    role: "img",
+    "aria-label": "Orders by outcome over time",
+  };
+  return [
+    svg("svg", frame, rules, bars, timeLabels({ from, stepMs, slots, width })),
+    h("div", { class: "row legend" }, legend),
+  ];
 }

@@ -12,7 +12,11 @@ function ranking(name, entries, filter) {
   const items = entries.map(({ key, count }) => {
     const href = address("/orders", { ...filter, rule: isCause ? null : "*", [name]: key });
     const text = h(name === "code" ? "code" : "span", {}, name === "rule" ? words(key) : key);
-    return h("li", {}, h("a", { href, "--share": `${(100 * count) / entries[0].count}%` }, text, h("b", {}, number(count))));
+    return h(
+      "li",
+      {},
+      h("a", { href, "--share": `${(100 * count) / entries[0].count}%` }, text, h("b", {}, number(count))),
+    );
   });
   return h("div", {}, h("h3", {}, `By ${name}`), h("ol", {}, items));
 }

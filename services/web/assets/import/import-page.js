@@ -1,30 +1,39 @@
 // Importing a file: first how it is read, then, once confirmed, what became of each order.
-import { api, download } from "../core/api.js";
+
 import { address } from "../core/address.js";
+import { api, download } from "../core/api.js";
 import { fill, h } from "../core/dom.js";
 import { counted, optionsText } from "../core/format.js";
 import { orderTable } from "../orders/order-table.js";
-import { attempt } from "../ui/button.js";
 import { badge } from "../ui/badge.js";
+import { attempt } from "../ui/button.js";
 import { card } from "../ui/card.js";
-import { empty, notice, trouble } from "../ui/notice.js";
 import { field } from "../ui/field.js";
-import { heading } from "../ui/heading.js";
-import { table } from "../ui/table.js";
 import { valuesOf } from "../ui/form.js";
+import { heading } from "../ui/heading.js";
+import { empty, notice, trouble } from "../ui/notice.js";
+import { table } from "../ui/table.js";
 
 const mostRows = 200;
 const mostBytes = 50 * 1024 * 1024;
 
 /** @param {Api.Import<unknown>} result */
-const remarksOf = ({ problems, notes }) => h("div", { class: "stack tight" },
-  problems.slice(0, mostRows).map(problem => notice(problem.severity, h("p", {}, h("b", {}, `${problem.location}: `), problem.message))),
-  problems.length > mostRows && h("small", {}, `And ${counted(problems.length - mostRows, "more problem")}.`),
-  notes.map(note => notice("warning", note)));
+const remarksOf = ({ problems, notes }) =>
+  h(
+    "div",
+    { class: "stack tight" },
+    problems
+      .slice(0, mostRows)
+      .map(problem => notice(problem.severity, h("p", {}, h("b", {}, `${problem.location}: `), problem.message))),
+    problems.length > mostRows && h("small", {}, `And ${counted(problems.length - mostRows, "more problem")}.`),
+    notes.map(note => notice("warning", note)),
+  );
 
 /** @param {Api.Preview[]} orders */
 function previewOf(orders) {
-  const lines = orders.flatMap(order => order.lines.map((line, at) => ({ order, line, isFaulty: order.findings.some(finding => finding.line === at + 1) })));
+  const lines = orders.flatMap(order =>
+    order.lines.map((line, at) => ({ order, line, isFaulty: order.findings.some(finding => finding.line === at + 1) })),
+  );
   return [
     table("Lines", lines.slice(0, mostRows), [
       { label: "Customer", cell: ({ order }) => order.customer },
@@ -46,12 +55,29 @@ export function show({ root, signal, me }) {
   let latest = 0;
   const [errors, result] = [h("div", { class: "stack" }), h("div", { class: "stack", "aria-live": "polite" })];
   /** @type {HTMLInputElement} */
-  const picker = h("input", { type: "file", onchange: () => preview(picker.files?.[0]), onclick: () => { picker.value = ""; } });
-  const defaults = h("form", { class: "row fields", onchange: () => preview(file), onsubmit: event => event.preventDefault() },
-    field("Customer, if the file states none", h("input", { name: "customer", value: me.customer, readonly: !!me.customer })),
-    field("Currency, if the file states none", h("input", { name: "currency", maxlength: 3, placeholder: "EUR" })));
-  const drop = h("label", { class: "drop" },
-    h("b", {}, "Drop an order file here, or choose one"), h("small", {}, "CSV, TSV, XLSX, XLS, JSON, UBL, Peppol, SAP IDoc, EDIFACT, cXML or openTRANS, up to 50 MB"), picker);
+  const picker = h("input", {
+    type: "file",
+    onchange: () => preview(picker.files?.[0]),
+    onclick: () => {
+      picker.value = "";
+    },
+  });
+  const defaults = h(
+    "form",
+    { class: "row fields", onchange: () => preview(file), onsubmit: event => event.preventDefault() },
+    field(
+      "Customer, if the file states none",
+      h("input", { name: "customer", value: me.customer, readonly: !!me.customer }),
+    ),
+    field("Currency, if the file states none", h("input", { name: "currency", maxlength: 3, placeholder: "EUR" })),
+  );
+  const drop = h(
+    "label",
+    { class: "drop" },
+    h("b", {}, "Drop an order file here, or choose one"),
+    h("small", {}, "CSV, TSV, XLSX, XLS, JSON, UBL, Peppol, SAP IDoc, EDIFACT, cXML or openTRANS, up to 50 MB"),
+    picker,
+  );
   for (const name of ["dragover", "dragleave", "drop"]) {
     drop.addEventListener(name, event => {
       event.preventDefault();
@@ -59,7 +85,13 @@ export function show({ root, signal, me }) {
       if (name === "drop" && event instanceof DragEvent) preview(event.dataTransfer?.files[0]);
     });
   }
-  fill(root, heading("Import", "See how a file is read before anything is stored."), h("section", { class: "card" }, drop, defaults), errors, result);
+  fill(
+    root,
+    heading("Import", "See how a file is read before anything is stored."),
+    h("section", { class: "card" }, drop, defaults),
+    errors,
+    result,
+  );
 
   /** @param {File | undefined} chosen */
   async function preview(chosen) {
@@ -67,17 +99,39 @@ export function show({ root, signal, me }) {
     const [turn, given] = [++latest, valuesOf(defaults)];
     file = chosen;
     fill(errors);
-    fill(result, card(chosen.name, null, chosen.size > mostBytes ? notice("error", "The file is larger than 50 MB.") : empty("Reading…")));
+    fill(
+      result,
+      card(
+        chosen.name,
+        null,
+        chosen.size > mostBytes ? notice("error", "The file is larger than 50 MB.") : empty("Reading…"),
+      ),
+    );
     if (chosen.size > mostBytes) return;
     try {
       /** @type {Api.Import<Api.Preview>} */
       const read = await api(address("/v1/imports", { ...given, dryRun: "true" }), { body: chosen, signal });
       const faulty = read.orders.filter(order => order.findings.length).length;
-      const confirm = h("button", { class: "primary", onclick: event => attempt(event, errors, () => store(chosen, given)) }, `Import ${counted(read.orders.length, "order")}`);
+      const confirm = h(
+        "button",
+        { class: "primary", onclick: event => attempt(event, errors, () => store(chosen, given)) },
+        `Import ${counted(read.orders.length, "order")}`,
+      );
       if (turn === latest) {
-        fill(result, card(chosen.name, confirm,
-          h("p", { class: "soft" }, `Read as ${read.format.toUpperCase()}. Nothing is stored yet.${faulty ? ` ${counted(faulty, "order")} would be stored as rejected.` : ""}`),
-          remarksOf(read), previewOf(read.orders)));
+        fill(
+          result,
+          card(
+            chosen.name,
+            confirm,
+            h(
+              "p",
+              { class: "soft" },
+              `Read as ${read.format.toUpperCase()}. Nothing is stored yet.${faulty ? ` ${counted(faulty, "order")} would be stored as rejected.` : ""}`,
+            ),
+            remarksOf(read),
+            previewOf(read.orders),
+          ),
+        );
       }
     } catch (error) {
       if (turn === latest) fill(result, card(chosen.name, null, trouble(error)));
@@ -89,13 +143,31 @@ export function show({ root, signal, me }) {
     /** @type {Api.Import<Api.Order>} */
     const done = await api(address("/v1/imports", { ...given, wait: 30 }), { body: chosen });
     // Sending the file again creates nothing, and answers with the report.
-    const reports = ["csv", "xlsx"].map(report => h("button", {
-      onclick: event => attempt(event, errors, () => download(address("/v1/imports", { ...given, report }), `${chosen.name}.report.${report}`, { body: chosen })),
-    }, `Report as ${report.toUpperCase()}`));
+    const reports = ["csv", "xlsx"].map(report =>
+      h(
+        "button",
+        {
+          onclick: event =>
+            attempt(event, errors, () =>
+              download(address("/v1/imports", { ...given, report }), `${chosen.name}.report.${report}`, {
+                body: chosen,
+              }),
+            ),
+        },
+        `Report as ${report.toUpperCase()}`,
+      ),
+    );
     const known = done.orders.length - done.created;
-    fill(result, card(`${counted(done.created, "order")} imported from ${chosen.name}`, h("div", { class: "row" }, reports),
-      known > 0 && h("p", { class: "soft" }, `${counted(known, "order")} had been imported before.`),
-      remarksOf({ ...done, problems: done.problems.filter(problem => !problem.orderId) }), orderTable(done.orders.slice(0, mostRows)),
-      done.orders.length > mostRows && h("a", { href: "/orders?channel=import" }, "See all imported orders")));
+    fill(
+      result,
+      card(
+        `${counted(done.created, "order")} imported from ${chosen.name}`,
+        h("div", { class: "row" }, reports),
+        known > 0 && h("p", { class: "soft" }, `${counted(known, "order")} had been imported before.`),
+        remarksOf({ ...done, problems: done.problems.filter(problem => !problem.orderId) }),
+        orderTable(done.orders.slice(0, mostRows)),
+        done.orders.length > mostRows && h("a", { href: "/orders?channel=import" }, "See all imported orders"),
+      ),
+    );
   }
 }

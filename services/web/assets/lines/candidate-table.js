@@ -17,7 +17,10 @@ function productOf({ typeCode, maker, options, notKept }) {
 
 /** @param {Api.Candidate} candidate @param {Mend} mend */
 function useButton({ typeCode, options = {} }, mend) {
-  return button("Use", event => mend(event, { typeCode, options }), { class: "small", "aria-label": `Use ${typeCode}` });
+  return button("Use", event => mend(event, { typeCode, options }), {
+    class: "small",
+    "aria-label": `Use ${typeCode}`,
+  });
 }
 
 /**

@@ -9,7 +9,14 @@ const width = 380;
 const left = 44;
 const top = 16;
 const bottom = 140;
-const torqueRules = ["acceleration-torque", "peak-torque", "equivalent-torque", "rated-torque", "output-torque", "corrected-torque"];
+const torqueRules = [
+  "acceleration-torque",
+  "peak-torque",
+  "equivalent-torque",
+  "rated-torque",
+  "output-torque",
+  "corrected-torque",
+];
 
 /**
  * Labels alternate between the two ends, so that close limits stay legible.
@@ -48,7 +55,12 @@ function plot(title, phases, figureOf, limits) {
   ]);
   const drawing = svg(
     "svg",
-    { class: "chart", viewBox: `0 0 ${width} 160`, role: "img", "aria-label": `${title} over the cycle, with its limits` },
+    {
+      class: "chart",
+      viewBox: `0 0 ${width} 160`,
+      role: "img",
+      "aria-label": `${title} over the cycle, with its limits`,
+    },
     rules,
     svg("path", { class: "area", d: `${outline}V${bottom}Z` }),
     limits.map((limit, at) => limitLine(limit, y(limit.value), at % 2 === 1)),
@@ -76,7 +88,9 @@ export function cycleChart(line) {
   /** @param {string[]} rules */
   const checksOf = rules => (line.sizing?.checks ?? []).filter(check => rules.includes(check.rule));
   const ratio = line.product?.ratio;
-  const torques = checksOf(torqueRules).map(limitOf).sort((one, other) => other.value - one.value);
+  const torques = checksOf(torqueRules)
+    .map(limitOf)
+    .sort((one, other) => other.value - one.value);
   const fromInput = ratio ? checksOf(["max-input-speed"]).map(check => atTheOutput(check, ratio)) : [];
   const speeds = [...fromInput, ...checksOf(["output-speed", "max-speed"]).map(limitOf)];
   return h(

@@ -17,7 +17,11 @@ export const isFault = finding => finding.severity !== "warning";
 /** @param {Api.Finding} finding @param {Child} [more] */
 export function findingView(finding, more) {
   const source = finding.source && h("small", {}, ` (${finding.source})`);
-  return notice(finding.severity, h("p", {}, h("b", {}, `${severities[finding.severity]}: `), finding.message, source), more);
+  return notice(
+    finding.severity,
+    h("p", {}, h("b", {}, `${severities[finding.severity]}: `), finding.message, source),
+    more,
+  );
 }
 
 /**
@@ -26,7 +30,8 @@ export function findingView(finding, more) {
  */
 export function allowedValues(line, { segment, allowed = [], rule }, mend) {
   if (!segment || !allowed.length || segment === "series") return null;
-  const isInCode = ["code", "maker", "phrase"].includes(segment) || line.product?.segments.some(part => part.name === segment);
+  const isInCode =
+    ["code", "maker", "phrase"].includes(segment) || line.product?.segments.some(part => part.name === segment);
   const isOption = !isInCode && rule !== "unknown-option";
   const values = allowed.map(value => {
     const isRange = value.includes(" to ");
@@ -40,9 +45,11 @@ export function allowedValues(line, { segment, allowed = [], rule }, mend) {
 
 /** The codes that may have been meant. @param {string[]} codes @param {Mend | null} mend */
 export function suggestedCodes(codes, mend) {
-  return row(codes.map((typeCode, at) => {
-    const code = h("code", {}, typeCode);
-    const props = { class: at === 0 && "primary", "aria-label": `Use ${typeCode}` };
-    return mend ? button(code, event => mend(event, { typeCode }), props) : code;
-  }));
+  return row(
+    codes.map((typeCode, at) => {
+      const code = h("code", {}, typeCode);
+      const props = { class: at === 0 && "primary", "aria-label": `Use ${typeCode}` };
+      return mend ? button(code, event => mend(event, { typeCode }), props) : code;
+    }),
+  );
 }

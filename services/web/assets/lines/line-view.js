@@ -45,7 +45,9 @@ function particularsOf({ id, article, gtin, drives, note, deliveryDate, expected
 
 /** @param {Api.Line} line */
 function optionsOf({ product, options }) {
-  const decoded = product?.options.map(({ label, value, meaning }) => `${label}: ${meaning?.startsWith(`${value} `) ? meaning : value}`);
+  const decoded = product?.options.map(
+    ({ label, value, meaning }) => `${label}: ${meaning?.startsWith(`${value} `) ? meaning : value}`,
+  );
   const text = decoded?.join(" · ") ?? optionsText(options);
   return text && h("p", {}, text);
 }
@@ -72,7 +74,12 @@ function loadChecksOf(line) {
   const life = sizing.bearingLifeHours !== undefined && `Bearing life: more than ${number(sizing.bearingLifeHours)} h.`;
   const cycle = cycleChart(line);
   return [
-    section("Load checks", checkBars(sizing.checks), life && h("small", {}, life), assumed && h("small", {}, `Assumed: ${assumed}.`)),
+    section(
+      "Load checks",
+      checkBars(sizing.checks),
+      life && h("small", {}, life),
+      assumed && h("small", {}, `Assumed: ${assumed}.`),
+    ),
     cycle && section("Duty cycle", cycle),
   ];
 }

@@ -14,7 +14,11 @@ export function segmentsView(line) {
     const fault = faults.find(finding => finding.segment === segment.name);
     if (!segment.value && !fault) return null;
     const meaning = meaningOf(segment, fault);
-    const content = [h("small", {}, segment.label), h("code", {}, segment.value || "?"), meaning && h("small", {}, meaning)];
+    const content = [
+      h("small", {}, segment.label),
+      h("code", {}, segment.value || "?"),
+      meaning && h("small", {}, meaning),
+    ];
     return h("li", { "data-tone": fault?.severity }, content);
   });
   return h("ol", { class: "segments", "aria-label": "The parts of the code" }, parts);

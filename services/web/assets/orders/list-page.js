@@ -31,7 +31,11 @@ function chipsOf(filter) {
     if (!value) return null;
     const text = filterText(name, value);
     const href = address("/orders", { ...filter, [name]: null });
-    return h("a", { class: "badge chip", "data-tone": "info", href, "aria-label": `Remove the filter ${text}` }, `${text} ×`);
+    return h(
+      "a",
+      { class: "badge chip", "data-tone": "info", href, "aria-label": `Remove the filter ${text}` },
+      `${text} ×`,
+    );
   });
 }
 
@@ -48,11 +52,16 @@ export function show({ root, query, signal, me }) {
   const isFiltered = Object.values(filter).some(Boolean);
   const list = pagedList({
     path: "/v1/orders",
-    parameters: { ...filter, language: "en" },
+    parameters: filter,
     signal,
     view: orderTable,
     none: isFiltered ? "No order matches these filters." : "There is no order yet. Enter one, or import a file.",
   });
   const save = actionButton("Export CSV", errors, () => download(address("/v1/orders.csv", filter), "orders.csv"));
-  fill(root, heading("Orders", "The newest first.", save), errors, h("section", { class: "card" }, filters, row(chipsOf(filter)), list.element));
+  fill(
+    root,
+    heading("Orders", "The newest first.", save),
+    errors,
+    h("section", { class: "card" }, filters, row(chipsOf(filter)), list.element),
+  );
 }

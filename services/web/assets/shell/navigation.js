@@ -23,11 +23,16 @@ function menuButton() {
 
 /** @param {Api.Identity} me */
 export function showNavigation(me) {
-  const listed = groups.map(({ name, routes }) => ({ name, routes: routes.filter(each => each.name && each.isFor(me)) }));
+  const listed = groups.map(({ name, routes }) => ({
+    name,
+    routes: routes.filter(each => each.name && each.isFor(me)),
+  }));
   const current = currentOf(listed.flatMap(group => group.routes));
   /** @param {import("./routes.js").Route} route */
   const linkTo = route => h("a", { href: route.path, "aria-current": route === current && "page" }, route.name);
-  const views = listed.filter(group => group.routes.length).map(group => groupView(group.name, group.routes.map(linkTo)));
+  const views = listed
+    .filter(group => group.routes.length)
+    .map(group => groupView(group.name, group.routes.map(linkTo)));
   const reference = h("a", { href: "/docs", target: "_blank" }, "API");
   fill(part("nav"), menuButton(), h("div", { class: "groups" }, views, reference));
   part("nav").hidden = false;

@@ -22,9 +22,7 @@ const clerk = [
 ];
 
 /** @type {Route[]} */
-const designer = [
-  page("/configure", "Configurator", anyone, () => import("../configure/configurator-page.js")),
-];
+const designer = [page("/configure", "Configurator", anyone, () => import("../configure/configurator-page.js"))];
 
 /** @type {Route[]} */
 const manager = [];

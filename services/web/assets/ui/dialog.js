@@ -8,7 +8,11 @@ import { form } from "./form.js";
 export function openDialog(title, content, { isWide } = {}) {
   const opener = document.activeElement;
   const id = newId();
-  const dialog = h("dialog", { class: isWide && "wide", "aria-labelledby": id }, h("div", { class: "stack" }, h("h2", { id }, title), content));
+  const dialog = h(
+    "dialog",
+    { class: isWide && "wide", "aria-labelledby": id },
+    h("div", { class: "stack" }, h("h2", { id }, title), content),
+  );
   dialog.addEventListener("close", () => {
     dialog.remove();
     const isLost = document.activeElement === document.body;

@@ -16,7 +16,8 @@ export function field(label, control, hint) {
 export const textField = (label, props, hint) => field(label, h("input", { autocomplete: "off", ...props }), hint);
 
 /** @param {string} label @param {Props & { value?: string }} props @param {Child} [hint] */
-export const textArea = (label, { value, ...props }, hint) => field(label, h("textarea", { rows: 3, ...props }, value), hint);
+export const textArea = (label, { value, ...props }, hint) =>
+  field(label, h("textarea", { rows: 3, ...props }, value), hint);
 
 /** @param {string} name @param {Choices} choices @param {string | null} [chosen] @param {Props} [props] */
 export function select(name, choices, chosen, props = {}) {
@@ -25,7 +26,9 @@ export function select(name, choices, chosen, props = {}) {
 }
 
 /** @param {Child} label @param {Props} props */
-export const checkbox = (label, props) => h("label", { class: "check" }, h("input", { type: "checkbox", ...props }), h("span", {}, label));
+export const checkbox = (label, props) =>
+  h("label", { class: "check" }, h("input", { type: "checkbox", ...props }), h("span", {}, label));
 
 /** @param {string} title @param {Child[]} content */
-export const fieldset = (title, ...content) => h("fieldset", {}, h("legend", {}, title), h("div", { class: "stack tight" }, content));
+export const fieldset = (title, ...content) =>
+  h("fieldset", {}, h("legend", {}, title), h("div", { class: "stack tight" }, content));

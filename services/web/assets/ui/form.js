@@ -4,7 +4,8 @@ import { row, stack } from "./layout.js";
 import { numberOf } from "./number-field.js";
 
 /** The trimmed text of each named control. @param {HTMLFormElement} element */
-export const valuesOf = element => Object.fromEntries([...new FormData(element)].map(([name, value]) => [name, String(value).trim()]));
+export const valuesOf = element =>
+  Object.fromEntries([...new FormData(element)].map(([name, value]) => [name, String(value).trim()]));
 
 /**
  * The number in each number field that has one.
@@ -30,6 +31,8 @@ export function form({ content, submit, isDangerous, tools, onSubmit }) {
   const errors = stack();
   const confirm = h("button", { class: isDangerous ? "primary danger" : "primary" }, submit);
   const element = h("form", { class: "stack" }, content, errors, row(confirm, tools));
-  element.addEventListener("submit", event => attempt(event, errors, () => onSubmit(valuesOf(element), numbersOf(element))));
+  element.addEventListener("submit", event =>
+    attempt(event, errors, () => onSubmit(valuesOf(element), numbersOf(element))),
+  );
   return element;
 }

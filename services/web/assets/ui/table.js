@@ -16,9 +16,13 @@ import { unseen } from "./layout.js";
  */
 export function table(name, items, columns) {
   const shown = columns.filter(column => column !== false);
-  const headings = shown.map(({ label, kind }) => h("th", { scope: "col", class: kind }, kind === "actions" ? unseen(label) : label));
+  const headings = shown.map(({ label, kind }) =>
+    h("th", { scope: "col", class: kind }, kind === "actions" ? unseen(label) : label),
+  );
   const rows = items.map((item, index) => {
-    const cells = shown.map(({ label, kind, cell }) => h("td", { class: kind, "data-label": label }, cell(item, index)));
+    const cells = shown.map(({ label, kind, cell }) =>
+      h("td", { class: kind, "data-label": label }, cell(item, index)),
+    );
     return h("tr", {}, cells);
   });
   const list = h("table", { class: "list" }, h("thead", {}, h("tr", {}, headings)), h("tbody", {}, rows));

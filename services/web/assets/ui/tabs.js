@@ -8,7 +8,9 @@ import { button } from "./button.js";
  * @param {string} name @param {Tab[]} tabs @param {string} current @param {(key: string) => string} addressOf
  */
 export function linkTabs(name, tabs, current, addressOf) {
-  const links = tabs.map(({ key, text }) => h("a", { href: addressOf(key), "data-key": `${name} ${key}`, "aria-current": key === current && "true" }, text));
+  const links = tabs.map(({ key, text }) =>
+    h("a", { href: addressOf(key), "data-key": `${name} ${key}`, "aria-current": key === current && "true" }, text),
+  );
   return h("nav", { class: "tabs", "aria-label": name }, links);
 }
 
@@ -23,6 +25,8 @@ export function buttonTabs(name, tabs, current, onChoose) {
     onChoose(chosen);
   }
 
-  const buttons = tabs.map(({ key, text }) => button(text, () => choose(key), { "aria-pressed": String(key === current) }));
+  const buttons = tabs.map(({ key, text }) =>
+    button(text, () => choose(key), { "aria-pressed": String(key === current) }),
+  );
   return h("div", { class: "tabs", role: "group", "aria-label": name }, buttons);
 }
