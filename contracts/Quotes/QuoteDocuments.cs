@@ -22,6 +22,9 @@ public sealed record PrintQuote(
 
     /// <summary>The order's warnings, such as a date that is not met.</summary>
     public IReadOnlyList<OrderFinding>? Findings { get; init; }
+
+    /// <summary>Whether the data sheet of each product follows the quote.</summary>
+    public bool? Datasheets { get; init; }
 }
 
 /// <summary>

@@ -20,6 +20,7 @@ using GearQuote.Api.Mending;
 using GearQuote.Api.Motors;
 using GearQuote.Api.PriceLists;
 using GearQuote.Api.Quotes;
+using GearQuote.Api.Reports;
 using GearQuote.Api.Selections;
 using GearQuote.Api.Sellers;
 using GearQuote.Api.Webhooks;
@@ -82,6 +83,7 @@ internal static class RouteMap
         v1.MapDesk();
         v1.MapWebhooks();
         v1.MapQuotePdf();
+        v1.MapReports();
         v1.MapLinks();
         v1.MapMail();
         v1.MapCustomers();

@@ -5,6 +5,7 @@ using GearQuote.Platform.Replicas;
 using GearQuote.Quote.Documents;
 using GearQuote.Quote.Lists;
 using GearQuote.Quote.Quoting;
+using GearQuote.Quote.Reports;
 using GearQuote.Quote.Sellers;
 using GearQuote.Quote.Sheets;
 
@@ -30,6 +31,7 @@ internal static class QuoteService
             .Answer<PriceLines, CartPrices, CartPricer>()
             .Answer<PrintQuote, PrintedQuote, QuotePrinter>()
             .Answer<PrintDataSheet, PrintedDocument, SheetPrinter>()
+            .Answer<PrintReport, PrintedDocument, ReportPrinter>()
             .Answer<LoadPriceList, PriceListReport, PriceLists>()
             .Answer<GetPriceList, PriceListCopy, PriceLists>()
             .Answer<ListPriceLists, PriceListIndex, PriceLists>()

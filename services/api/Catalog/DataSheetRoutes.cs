@@ -44,7 +44,7 @@ internal static class DataSheetRoutes
         CancellationToken cancellation
     )
     {
-        var speaking = LanguageOf(language);
+        var speaking = Languages.Of(Parameters.Language(language));
         var sheet = await FindAsync(LineOf(code, options), version, speaking, editions, bus, cancellation);
         return sheet.In(speaking);
     }
@@ -59,7 +59,7 @@ internal static class DataSheetRoutes
         HttpContext http
     )
     {
-        var speaking = LanguageOf(language);
+        var speaking = Languages.Of(Parameters.Language(language));
         var sheet = await FindAsync(LineOf(code, options), version, speaking, editions, bus, http.RequestAborted);
         var printed = await bus.AskAsync<PrintDataSheet, PrintedDocument>(
             new(sheet, speaking.Code),
@@ -71,13 +71,6 @@ internal static class DataSheetRoutes
         return Results.Bytes(printed.Pdf, Pdf);
     }
 
-    private static Language LanguageOf(string? text)
-    {
-        var tag = Parameters.Text(text);
-        Refuse([.. Languages.Check("language", tag)]);
-        return Languages.Of(tag);
-    }
-
     private static OrderLine LineOf(string? code, string? options)
     {
         var typeCode = Parameters.Text(code) ?? throw new RequestException("code", "It is required.");
@@ -87,7 +80,11 @@ internal static class DataSheetRoutes
             .. OrderLimits.Length("code", typeCode, OrderLimits.MaxTextLength),
             .. OrderLimits.Options("options", given),
         ];
-        Refuse(problems);
+        if (problems.Count > 0)
+        {
+            throw new RequestException(StatusCodes.Status400BadRequest, problems);
+        }
+
         return new OrderLine
         {
             TypeCode = typeCode,
@@ -167,13 +164,5 @@ internal static class DataSheetRoutes
         }
 
         return new RequestException(StatusCodes.Status404NotFound, problems);
-    }
-
-    private static void Refuse(List<FieldProblem> problems)
-    {
-        if (problems.Count > 0)
-        {
-            throw new RequestException(StatusCodes.Status400BadRequest, problems);
-        }
     }
 }

@@ -31,7 +31,7 @@ internal static class ParameterTypes
         {
             "wait" or "ratioMin" or "ratioMax" => new() { Type = JsonSchemaType.Number },
             "limit" or "line" or "revision" or "quoteValidDays" => new() { Type = JsonSchemaType.Integer },
-            "dryRun" => new() { Type = JsonSchemaType.Boolean },
+            "dryRun" or "datasheets" => new() { Type = JsonSchemaType.Boolean },
             "report" => OneOf<ReportFormat>(),
             "status" when operation is "listDeliveries" or "listMails" => OneOf<DeliveryStatus>(),
             "status" => OneOf<OrderStatus>(),

@@ -36,6 +36,7 @@ internal static class QuotePdfRoute
         string id,
         [Description("The current one if absent.")] string? revision,
         [Description("The order's own if absent. The seller's terms stay as they were issued.")] string? language,
+        [Description("true adds the data sheet of each product.")] string? datasheets,
         OrderBook book,
         MessageBus bus,
         TimeProvider clock,
@@ -68,7 +69,13 @@ internal static class QuotePdfRoute
             ).ToResult();
         }
 
-        var copy = QuoteCopies.Of(order, current, clock.GetUtcNow());
+        var withSheets = Parameters.Flag("datasheets", datasheets);
+        if (withSheets && SheetLimit.Check(order) is { } tooMany)
+        {
+            return tooMany.ToResult();
+        }
+
+        var copy = QuoteCopies.Of(order, current, clock.GetUtcNow()) with { Datasheets = withSheets };
         return await bus.PdfAsync(copy with { Language = Parameters.Language(language) ?? copy.Language }, http);
     }
 }

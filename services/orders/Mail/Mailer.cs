@@ -81,9 +81,11 @@ internal sealed class Mailer(
     private static Refusal? Check(MailCall call, Order order)
     {
         var hasNews = order.Status is OrderStatus.Quoted or OrderStatus.Accepted or OrderStatus.Rejected;
+        var hasSheets = call.Request.Datasheets == true && order.Status != OrderStatus.Rejected;
         return Refusal.Of(call.Request.Problems())
             ?? Revisions.Guard(order, call.Seen)
-            ?? (hasNews ? null : Steps.NotNow(order, "sent"));
+            ?? (hasNews ? null : Steps.NotNow(order, "sent"))
+            ?? (hasSheets ? SheetLimit.Check(order) : null);
     }
 
     private async Task<Envelope> AddressAsync(Order order, SendRequest request, CancellationToken cancellation)
@@ -105,7 +107,13 @@ internal sealed class Mailer(
     )
     {
         var now = clock.GetUtcNow();
-        var copy = order.Status == OrderStatus.Rejected ? null : QuoteCopies.Of(order, order, now);
+        var copy =
+            order.Status == OrderStatus.Rejected
+                ? null
+                : QuoteCopies.Of(order, order, now) with
+                {
+                    Datasheets = call.Request.Datasheets,
+                };
         var attachment = copy is null ? null : await PrintAsync(copy, cancellation);
         var url = token is null ? null : call.UrlOf(token);
         var letter = copy is null ? RejectionLetter.Of(order) : QuoteLetter.Of(copy, envelope.Seller, url);

@@ -17,6 +17,9 @@ internal sealed record SendRequest
     /// <summary>The sender's own words, which follow the greeting.</summary>
     public string? Message { get; init; }
 
+    /// <summary>Whether the data sheet of each product follows the quote in its PDF.</summary>
+    public bool? Datasheets { get; init; }
+
     public IEnumerable<FieldProblem> Problems()
     {
         FieldProblem[] ofCount = Cc?.Count > MostCopies ? [new("cc", $"There may be at most {MostCopies}.")] : [];

@@ -1,4 +1,6 @@
 using GearQuote.Contracts;
+using GearQuote.Editions.Model;
+using GearQuote.Quote.Sheets;
 using GearQuote.Quote.Typesetting;
 using GearQuote.Texts.Quotes;
 using GearQuote.Texts.Speaking;
@@ -14,10 +16,12 @@ internal sealed class QuotePdf(PrintQuote order, QuoteWording words, PageFlow fl
 {
     private readonly Language language = words.Language;
 
+    /// <param name="sheetsOf">The edition whose data sheets follow the quote, if any are wanted.</param>
     public static byte[] Print(
         PrintQuote order,
         SellerDetails seller,
         byte[]? logo = null,
+        Edition? sheetsOf = null,
         CancellationToken cancellation = default
     )
     {
@@ -30,7 +34,7 @@ internal sealed class QuotePdf(PrintQuote order, QuoteWording words, PageFlow fl
         document.Options.CompressContentStreams = true;
         using (var flow = new PageFlow(document, cancellation))
         {
-            new QuotePdf(order, words, flow).Print(logo);
+            new QuotePdf(order, words, flow).Print(logo, sheetsOf);
         }
 
         using var bytes = new MemoryStream();
@@ -42,7 +46,7 @@ internal sealed class QuotePdf(PrintQuote order, QuoteWording words, PageFlow fl
     private static string Provenance(Quotation quote) =>
         $"edition={quote.CatalogVersion}; priceListVersion={quote.PriceListVersion}";
 
-    private void Print(byte[]? logo)
+    private void Print(byte[]? logo, Edition? sheetsOf)
     {
         new QuoteHead(words, flow).Print(logo);
         new PriceTables(words, flow).Print(order.Acceptance?.OptionalLines ?? []);
@@ -58,6 +62,11 @@ internal sealed class QuotePdf(PrintQuote order, QuoteWording words, PageFlow fl
             );
             flow.Space(12);
             flow.Row(new TextCell(legend, SmallMuted));
+        }
+
+        if (sheetsOf is not null)
+        {
+            AttachedSheets.Print(sheetsOf, order.Lines, language, flow);
         }
 
         if (words.Ending is { } ending)

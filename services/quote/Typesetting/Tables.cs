@@ -16,6 +16,13 @@ internal static class Tables
         flow.Rule(Hairline, 0.3);
     }
 
+    /// <summary>A name, and up to five figures against the right edges of their columns.</summary>
+    public static void FigureRow(this PageFlow flow, TextStyle style, string name, params string[] figures) =>
+        flow.RuledRow([
+            new TextCell(name, style, 0, 190),
+            .. figures.Select((figure, place) => new TextCell(figure, style, 195 + (60 * place), 60, true)),
+        ]);
+
     /// <summary>Labels with their values, two to a row.</summary>
     public static void Pairs(this PageFlow flow, IEnumerable<(string Label, string Value)> pairs)
     {
@@ -25,17 +32,17 @@ internal static class Tables
         }
 
         static TextCell[] Cells(string label, string value, double x) =>
-            [new(label, SmallMuted, x, 108), new(value, Small, x + 112, 131)];
+            [new(label, SmallMuted, x, 124), new(value, Small, x + 128, 115)];
     }
 
-    /// <summary>A paragraph on an amber ground.</summary>
-    public static void Caution(this PageFlow flow, string text)
+    /// <summary>A paragraph on an amber ground, or for an error on a red one.</summary>
+    public static void Caution(this PageFlow flow, string text, bool isError = false)
     {
-        var cell = new TextCell(text, Body with { Colour = Amber }, 8, PageFlow.Width - 16);
+        var cell = new TextCell(text, Body with { Colour = isError ? Red : Amber }, 8, PageFlow.Width - 16);
         var height = flow.HeightOf(cell) + 8;
         flow.Space(6);
         flow.Keep(height);
-        flow.Box(PaleAmber, 0, 0, PageFlow.Width, height);
+        flow.Box(isError ? PaleRed : PaleAmber, 0, 0, PageFlow.Width, height);
         flow.Space(4);
         flow.Row(cell);
         flow.Space(4);

@@ -5,7 +5,8 @@ using GearQuote.Testing;
 
 namespace GearQuote.EndToEnd.Tests.Catalog;
 
-public sealed class DataSheetRouteTests(EmbeddedServer server) : IClassFixture<EmbeddedServer>
+[Collection(nameof(PrintingServer))]
+public sealed class DataSheetRouteTests(EmbeddedServer server)
 {
     [Fact]
     public async Task A_sheet_has_the_published_names_and_takes_a_code_as_an_order_does()
@@ -67,6 +68,15 @@ public sealed class DataSheetRouteTests(EmbeddedServer server) : IClassFixture<E
     }
 
     [Fact]
+    public async Task A_mistyped_code_gets_the_nearest_ones_and_no_word_of_what_an_order_needs()
+    {
+        var answer = await GetAsync("datasheet?code=K402AG0561ME20");
+
+        Assert.Contains("The nearest codes: K402AG0560ME20", answer.Text);
+        Assert.DoesNotContain("mounting position", answer.Text);
+    }
+
+    [Fact]
     public async Task A_sheet_is_printed_under_a_plain_file_name()
     {
         using var response = await server.Http.GetAsync(
@@ -77,6 +87,69 @@ public sealed class DataSheetRouteTests(EmbeddedServer server) : IClassFixture<E
         Assert.Equal("application/pdf", response.Content.Headers.ContentType.MediaType);
         Assert.Equal("KNK060-A-19-24.pdf", response.Content.Headers.ContentDisposition.FileName.Trim('"'));
     }
+
+    [Fact]
+    public async Task A_quote_takes_one_sheet_for_each_of_its_products_on_request()
+    {
+        var order = await OrderAsync("SHEETS", ["KNK060-A-19/24", "P431SGSS0100ME", "knk060-a-19/24"]);
+
+        var plain = Printed.Text(await BytesAsync($"/v1/orders/{order.Id}/quote.pdf"));
+        var pages = Printed.Pages(await BytesAsync($"/v1/orders/{order.Id}/quote.pdf?datasheets=true&language=de"));
+
+        Assert.DoesNotContain("Data sheet", plain);
+        Assert.Single(pages, page =>
+            page.StartsWith("Datenblatt zu den Positionen 1, 3 KNK060-A-19/24", StringComparison.Ordinal)
+        );
+        Assert.Single(pages, page =>
+            page.StartsWith("Datenblatt zu Position 2 P431SGSS0100ME", StringComparison.Ordinal)
+        );
+        Assert.Contains($"Seite {pages.Count} von {pages.Count}", pages[^1]);
+    }
+
+    [Fact]
+    public async Task A_mailed_quote_takes_the_sheets_too()
+    {
+        var order = await OrderAsync("MAILED", ["P431SGSS0100ME"]);
+
+        var draft = await server.Http.CallAsync("POST", $"/v1/orders/{order.Id}/send", new { datasheets = true });
+
+        using var bytes = new MemoryStream(System.Text.Encoding.UTF8.GetBytes(draft.Text));
+        using var mail = await MimeKit.MimeMessage.LoadAsync(bytes, TestContext.Current.CancellationToken);
+        using var pdf = new MemoryStream();
+        await ((MimeKit.MimePart)mail.Attachments.Single()).Content.DecodeToAsync(
+            pdf,
+            TestContext.Current.CancellationToken
+        );
+        Assert.Contains("The data sheets are at the end", mail.TextBody);
+        Assert.Contains("Data sheet for line 1", Printed.Text(pdf.ToArray()));
+    }
+
+    [Fact]
+    public async Task Too_many_sheets_for_one_quote_are_refused()
+    {
+        var order = await OrderAsync("MANY", Enumerable.Range(900, 101).Select(mm => $"VW60 – LA{mm}-A – 19/24"));
+
+        var printed = await server.Http.CallAsync("GET", $"/v1/orders/{order.Id}/quote.pdf?datasheets=true");
+        var sent = await server.Http.CallAsync("POST", $"/v1/orders/{order.Id}/send", new { datasheets = true });
+
+        Assert.All([printed, sent], answer =>
+            Assert.Equal((HttpStatusCode.RequestEntityTooLarge, "datasheets"), (answer.Status, answer.Fields[0]))
+        );
+    }
+
+    private Task<Order> OrderAsync(string reference, IEnumerable<string> codes) =>
+        server.Http.SettleAsync(
+            new OrderRequest
+            {
+                Customer = "C-1001",
+                Reference = reference,
+                Currency = "EUR",
+                Lines = [.. codes.Select(code => new LineRequest { TypeCode = code, Quantity = 1 })],
+            }
+        );
+
+    private Task<byte[]> BytesAsync(string path) =>
+        server.Http.GetByteArrayAsync(path, TestContext.Current.CancellationToken);
 
     private Task<Answer> GetAsync(string path) => server.Http.CallAsync("GET", $"/v1/catalog/{path}");
 }

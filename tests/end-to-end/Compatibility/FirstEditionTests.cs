@@ -43,6 +43,22 @@ public sealed class FirstEditionTests
     }
 
     [Fact]
+    public async Task Its_products_get_a_thinner_data_sheet()
+    {
+        using var data = new TempFolder();
+        await using var server = await ServeAsync(data);
+        var version = await PublishOwnAsync(server.Http);
+
+        var sheet = (await server.Http.CallAsync("GET", "/v1/catalog/datasheet?code=P431SGSS0100ME")).As<DataSheet>();
+        var printed = await server.Http.CallAsync("GET", "/v1/catalog/datasheet.pdf?code=P431SGSS0100ME");
+
+        Assert.Equal(version, sheet.CatalogVersion);
+        Assert.Contains(sheet.Ratings, figure => figure.Name == "M2N");
+        Assert.Equal("22", sheet.Dimensions.Single(dimension => dimension.Symbol == "shaftDiameterMm").Value.Text);
+        Assert.StartsWith("%PDF", printed.Text, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task Every_method_judges_loads_on_it()
     {
         using var data = new TempFolder();

@@ -35,6 +35,13 @@ internal static class DataSheets
         };
     }
 
+    /// <summary>Equal for the lines that have the same sheet.</summary>
+    public static string KeyOf(OrderLine line)
+    {
+        var options = (line.Product?.Options ?? []).Select(option => $"{option.Name}={option.Value}");
+        return string.Join('\n', options.Prepend(line.CanonicalCode));
+    }
+
     /// <summary>The sheet without what validation adds: the decoded code, and the reasons for a review.</summary>
     public static DataSheet Of(Edition edition, Product product)
     {
@@ -67,9 +74,9 @@ internal static class DataSheets
     /// </summary>
     public static ProductDescription Describe(Edition edition, OrderLine line)
     {
-        var product = Product.Of(edition, line);
+        var series = edition.FindSeries(line.Series ?? "");
         var errors = (line.Validation?.Findings ?? []).Where(finding => finding.Severity == Severity.Error);
-        List<Finding> objections = [.. errors.Where(error => product is null || !AsksForOrderDetail(error, product))];
+        List<Finding> objections = [.. errors.Where(error => !AsksForOrderDetail(error, line, series))];
         return new ProductDescription(objections.Count == 0 ? Of(edition, line) : null, objections);
     }
 
@@ -94,14 +101,12 @@ internal static class DataSheets
     }
 
     /// <summary>An order must add details such as the mounting position. A sheet can do without them.</summary>
-    private static bool AsksForOrderDetail(Finding error, Product product) =>
-        product.Series.Rules.Any(rule =>
-            rule.Name == error.Rule
-            && rule.Target is { IsSegment: false, Default: null } option
-            && option.Name == error.Segment
-            && product.Chosen(option) is { IsGiven: false }
-            && rule.IsBrokenBy(product)
-        );
+    private static bool AsksForOrderDetail(Finding error, OrderLine line, Series? series)
+    {
+        var isGiven = line.Product?.Options.Any(option => option.Name == error.Segment) == true;
+        var ofRule = (series?.Rules ?? []).Where(rule => rule.Name == error.Rule && rule.Target?.Name == error.Segment);
+        return !isGiven && ofRule.Any(rule => rule.Target is { IsSegment: false, Default: null });
+    }
 
     /// <summary>
     /// The figures that browsing shows. Their labels hold the units, and their names stand for symbols.

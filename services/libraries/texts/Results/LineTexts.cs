@@ -59,7 +59,7 @@ internal static class LineTexts
     public static string? MeaningIn(this Language language, string value, string? meaning) =>
         meaning == value ? meaning : language.Translate(meaning);
 
-    private static DecodedValue In(this DecodedValue value, Language language) =>
+    public static DecodedValue In(this DecodedValue value, Language language) =>
         value with
         {
             Label = language.Translate(value.Label),

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
 using GearQuote.Contracts;
+using GearQuote.Texts.Results;
 using GearQuote.Texts.Speaking;
 
 namespace GearQuote.Texts.Sheets;
@@ -12,8 +13,8 @@ internal static class SheetTexts
         sheet with
         {
             Name = language.Translate(sheet.Name),
-            Segments = [.. sheet.Segments.Select(segment => Translate(segment, language))],
-            Options = [.. sheet.Options.Select(option => Translate(option, language))],
+            Segments = [.. sheet.Segments.Select(segment => segment.In(language))],
+            Options = [.. sheet.Options.Select(option => option.In(language))],
             Ratings = [.. sheet.Ratings.Select(figure => figure.In(language))],
             Properties = [.. sheet.Properties.Select(figure => figure.In(language))],
             Dimensions = [.. sheet.Dimensions.Select(dimension => dimension.In(language))],
@@ -33,13 +34,6 @@ internal static class SheetTexts
     /// <summary>As in <c>31.5 H6</c>.</summary>
     public static string WriteSize(this Language language, Dimension dimension) =>
         $"{language.Write(dimension.Value)} {language.WriteTolerance(dimension)}".TrimEnd();
-
-    private static DecodedValue Translate(DecodedValue value, Language language) =>
-        value with
-        {
-            Label = language.Translate(value.Label),
-            Meaning = value.Meaning == value.Value ? value.Meaning : language.Translate(value.Meaning),
-        };
 
     /// <summary>A value is translated only if it is words, as a material is and a bolt class of 12.9 is not.</summary>
     private static SheetFigure In(this SheetFigure figure, Language language) =>

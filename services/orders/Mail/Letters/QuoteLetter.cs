@@ -21,6 +21,7 @@ internal static class QuoteLetter
                 copy.Reference,
                 copy.Quote.Number
             ),
+            copy.Datasheets == true ? language.Say("The data sheets are at the end of the quote.") : null,
             words.DemoWarning,
             words.Ending,
             string.Join('\n', sums.Select(sum => language.Say("{0}: {1}", sum.Label, sum.Value))),

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 using UglyToad.PdfPig;
 using UglyToad.PdfPig.DocumentLayoutAnalysis.TextExtractor;
 
-namespace GearQuote.Quote.Tests;
+namespace GearQuote.Testing;
 
 /// <summary>Reads a PDF back.</summary>
 internal static class Printed
