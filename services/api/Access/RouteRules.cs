@@ -94,6 +94,7 @@ internal static class RouteRules
         new("POST /v1/configure", Visitors, Bound.Same),
         new("POST /v1/imports", Erp | Staff, Bound.ByHandler),
         new("GET /v1/orders/{id}/response.xml", Everyone, Bound.OwnOrder),
+        new("GET /v1/orders/{id}/response", Everyone, Bound.OwnOrder),
         new("GET /v1/cross-references", Erp | Staff, Bound.OwnCustomer),
         new("POST /v1/cross-references", Erp | Staff, Bound.OwnCustomer),
         new("PUT /v1/cross-references", Erp | Staff, Bound.OwnCustomer),

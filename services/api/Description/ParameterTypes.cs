@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using GearQuote.Api.Imports;
 using GearQuote.Contracts;
+using GearQuote.Orders.Imports;
 using GearQuote.Orders.Webhooks;
 using Microsoft.OpenApi;
 
@@ -33,6 +34,7 @@ internal static class ParameterTypes
             "limit" or "line" or "revision" or "quoteValidDays" => new() { Type = JsonSchemaType.Integer },
             "dryRun" or "datasheets" => new() { Type = JsonSchemaType.Boolean },
             "report" => OneOf<ReportFormat>(),
+            "format" when operation is "getOrderAnswer" => OneOf<AnswerFormat>(),
             "status" when operation is "listDeliveries" or "listMails" => OneOf<DeliveryStatus>(),
             "status" => OneOf<OrderStatus>(),
             _ => null,

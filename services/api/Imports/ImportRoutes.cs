@@ -2,7 +2,6 @@ using System.ComponentModel;
 using GearQuote.Api.Access;
 using GearQuote.Api.Http;
 using GearQuote.Contracts;
-using GearQuote.Formats.Responses;
 using GearQuote.Orders.Articles;
 using GearQuote.Orders.Imports;
 using GearQuote.Orders.Model;
@@ -36,6 +35,13 @@ internal static class ImportRoutes
             .WithName("getOrderResponse")
             .WithSummary("An order's outcome as a UBL 2.1 OrderResponse")
             .Produces<string>(contentType: "application/xml")
+            .ProducesValidationProblem(StatusCodes.Status404NotFound);
+        imports
+            .MapGet("/orders/{id}/response", AnswerAsync)
+            .WithName("getOrderAnswer")
+            .WithSummary("An order's outcome in the format that it came in")
+            .WithDescription("A Peppol BIS order response, an EDIFACT ORDRSP, an X12 855 or a cXML confirmation.")
+            .Produces<string>(StatusCodes.Status200OK, "application/xml", "application/edifact", "application/edi-x12")
             .ProducesValidationProblem(StatusCodes.Status404NotFound);
         imports
             .MapGet("/cross-references", GetArticlesAsync)
@@ -125,12 +131,28 @@ internal static class ImportRoutes
     private static async Task<IResult> RespondAsync(
         string id,
         OrderBook book,
-        ResponseSettings seller,
+        OrderAnswers answers,
         CancellationToken cancellation
     ) =>
         await book.GetAsync(id, cancellation) is { } stored
-            ? Results.Bytes(OrderResponse.Write(stored.Order, seller), "application/xml; charset=utf-8")
+            ? ResultOf(answers.WritePlainUbl(stored))
             : Refusal.NoSuchOrder.ToResult();
+
+    private static async Task<IResult> AnswerAsync(
+        string id,
+        [Description("ubl, edifact, x12 or cxml. If absent, that of the order's file, or else ubl.")] string? format,
+        OrderBook book,
+        OrderAnswers answers,
+        CancellationToken cancellation
+    )
+    {
+        var chosen = Parameters.Choice<AnswerFormat>("format", format);
+        return await book.GetAsync(id, cancellation) is { } stored
+            ? ResultOf(answers.Write(stored, chosen))
+            : Refusal.NoSuchOrder.ToResult();
+    }
+
+    private static IResult ResultOf(AnswerFile answer) => Results.Bytes(answer.Bytes, answer.ContentType);
 
     private static async Task<ArticleList> GetArticlesAsync(
         string? customer,

@@ -20,7 +20,7 @@ internal static class ImportCommand
     private static readonly Argument<string[]> Files = new("FILE")
     {
         Arity = ArgumentArity.OneOrMore,
-        Description = "CSV, TSV, XLSX, XLS, JSON, JSON Lines, UBL, IDoc, EDIFACT, cXML or openTRANS.",
+        Description = "A table, JSON, JSON Lines, UBL, IDoc, EDIFACT, X12, cXML, openTRANS or Order-X.",
     };
     private static readonly Option<string> Customer = new("--customer")
     {

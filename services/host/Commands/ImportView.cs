@@ -17,6 +17,7 @@ internal sealed class ImportView(string path, bool asJson)
     private readonly List<string[]> refusedRows = [];
     private readonly List<string[]> allRows = [];
     private readonly Dictionary<string, int> outcomes = [];
+    private HashSet<string> cancelled = [];
     private TimeSpan shownAt;
     private int lines;
     private bool anyRefused;
@@ -45,6 +46,7 @@ internal sealed class ImportView(string path, bool asJson)
             await Console.Error.WriteLineAsync();
         }
 
+        cancelled = [.. answer.Cancelled ?? []];
         answer = answer with { Orders = answer.Orders.Select(Note) };
         if (asJson)
         {
@@ -83,17 +85,20 @@ internal sealed class ImportView(string path, bool asJson)
     {
         if (order is Order stored)
         {
-            var isQuoted = stored.Status is OrderStatus.Quoted or OrderStatus.Accepted;
-            Add(stored.Customer, stored.Reference, Output.Name(stored.Status), isQuoted, LinesOf(stored));
+            var isGood = stored.Status is OrderStatus.Quoted or OrderStatus.Accepted || IsCancelledHere(stored);
+            Add(stored.Customer, stored.Reference, Output.Name(stored.Status), isGood, LinesOf(stored));
         }
         else if (order is PreviewOrder read)
         {
-            var isReadable = read.Findings.Count == 0;
-            Add(read.Customer, read.Reference, isReadable ? "readable" : "unreadable", isReadable, LinesOf(read));
+            var isReadable = read.Findings.All(finding => finding.Severity != Severity.Error);
+            var outcome = read.Action is null ? "readable" : $"to {read.Action}";
+            Add(read.Customer, read.Reference, isReadable ? outcome : "unreadable", isReadable, LinesOf(read));
         }
 
         return order;
     }
+
+    private bool IsCancelledHere(Order order) => order.Status == OrderStatus.Cancelled && cancelled.Contains(order.Id);
 
     private static IEnumerable<ShownLine> LinesOf(Order order)
     {
@@ -101,9 +106,10 @@ internal sealed class ImportView(string path, bool asJson)
         foreach (var (index, line) in order.Lines.Index())
         {
             var ofWholeOrder = index == 0 ? findings[null] : [];
-            var remark = order.Quote is { } quote
-                ? Invariant($"{quote.Lines[index].Total:N2} {quote.Currency}")
-                : Reasons(line, findings[index + 1].Concat(ofWholeOrder));
+            var remark =
+                order.Quote is { } quote && order.Status != OrderStatus.Cancelled
+                    ? Invariant($"{quote.Lines[index].Total:N2} {quote.Currency}")
+                    : Reasons(line, findings[index + 1].Concat(ofWholeOrder));
             yield return new ShownLine(line.CanonicalCode ?? line.TypeCode, line.Quantity, remark);
         }
     }
@@ -157,7 +163,9 @@ internal sealed class ImportView(string path, bool asJson)
             PrintTable(rows, answer.DryRun ? "Read as" : "Price or reason");
         }
 
-        var problems = answer.Problems.Where(problem => problem.OrderId is null).ToList();
+        var problems = answer
+            .Problems.Where(problem => problem.OrderId is null || problem.Severity == Severity.Warning)
+            .ToList();
         var shown = problems.Take(MostRows);
         Output.WriteLines(
             shown.Select(problem => $"{Output.Name(problem.Severity)}: {problem.Location}: {problem.Message}")

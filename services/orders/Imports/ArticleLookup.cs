@@ -22,7 +22,7 @@ internal static class ArticleLookup
         var listed = byItem ?? Find(line.Article, articles) ?? Find(line.Gtin, articles);
         if (listed is null)
         {
-            RefuseIfUnnamed(line);
+            RefuseIfUnlisted(line);
             return;
         }
 
@@ -74,19 +74,15 @@ internal static class ArticleLookup
             .FirstOrDefault(listed => listed is not null);
     }
 
-    private static void RefuseIfUnnamed(ReadLine line)
+    private static void RefuseIfUnlisted(ReadLine line)
     {
-        if (line.TypeCode is not null || line.Problems.Count > 0)
-        {
-            return;
-        }
-
         var article = line.Article ?? line.Gtin;
-        line.Refuse(
-            article is null
-                ? "The line has no type code."
-                : "The line has no type code, and the customer's cross-reference list has no article "
+        if (line.TypeCode is null && article is not null && line.Problems.Count == 0)
+        {
+            line.Refuse(
+                "The line has no type code, and the customer's cross-reference list has no article "
                     + $"{Quantities.Quote(article)}."
-        );
+            );
+        }
     }
 }

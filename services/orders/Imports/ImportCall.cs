@@ -1,3 +1,5 @@
+using GearQuote.Prices.Customers;
+
 namespace GearQuote.Orders.Imports;
 
 /// <summary>How a file is to be imported.</summary>
@@ -14,6 +16,8 @@ internal sealed record ImportCall(
     /// <summary>Set for a caller that may place this customer's orders only.</summary>
     public string? OnlyFor { get; init; }
 
-    /// <summary>Whether a mended file may revise an order, which it does without naming the revision.</summary>
+    /// <summary>Whether a file may revise or cancel an order, which it does without naming the revision.</summary>
     public bool MayRevise { get; init; } = true;
+
+    public bool MayActFor(string customer) => OnlyFor is null || NameText.AreSame(OnlyFor, customer);
 }

@@ -14,7 +14,11 @@ internal sealed record ImportedOrder(
     bool IsNew,
     IReadOnlyList<string> Locations,
     PreviewOrder? Preview = null
-);
+)
+{
+    /// <summary>Whether the file asks for it to be cancelled.</summary>
+    public bool IsCancelled { get; init; }
+}
 
 /// <summary>An order as it was read. An error among its findings would reject it.</summary>
 internal sealed record PreviewOrder(
@@ -23,7 +27,11 @@ internal sealed record PreviewOrder(
     string Currency,
     IReadOnlyList<LineRequest> Lines,
     IReadOnlyList<OrderFinding> Findings
-) : OrderParticulars;
+) : OrderParticulars
+{
+    /// <summary>Set if it would <c>change</c>, <c>cancel</c> or <c>accept</c> an order that is there.</summary>
+    public string? Action { get; init; }
+}
 
 internal sealed record ImportResult(
     string Format,
@@ -33,8 +41,14 @@ internal sealed record ImportResult(
     IReadOnlyList<string> Notes
 )
 {
-    public ImportAnswer<T> ToAnswer<T>(IAsyncEnumerable<T> orders) =>
-        new(Format, DryRun, Orders.Count(order => order.IsNew), Problems, Notes, orders);
+    public ImportAnswer<T> ToAnswer<T>(IAsyncEnumerable<T> orders)
+    {
+        var cancelled = Orders.Where(order => order.IsCancelled).Select(order => order.Id).ToList();
+        return new(Format, DryRun, Orders.Count(order => order.IsNew), Problems, Notes, orders)
+        {
+            Cancelled = cancelled.Count > 0 ? cancelled : null,
+        };
+    }
 }
 
 /// <summary>The answer to an import.</summary>
@@ -46,4 +60,8 @@ internal sealed record ImportAnswer<T>(
     IReadOnlyList<ImportProblem> Problems,
     IReadOnlyList<string> Notes,
     IAsyncEnumerable<T> Orders
-);
+)
+{
+    /// <summary>The ids of the orders that the file cancels; absent if there are none.</summary>
+    public IReadOnlyList<string>? Cancelled { get; init; }
+}

@@ -24,6 +24,14 @@ internal sealed record ImportSettings : IValidatableObject
     /// <summary>The customer of orders in the folder that state none.</summary>
     public string? FolderCustomer { get; init; }
 
+    /// <summary>Our Peppol endpoint, such as <c>0088:7300010000001</c>, for orders that name none.</summary>
+    [RegularExpression("[0-9]{4}:.{1,100}")]
+    public string? PeppolId { get; init; }
+
+    /// <summary>Our address in EDIFACT, X12 and cXML, such as <c>ZZ:SELLER</c>, for orders that name none.</summary>
+    [StringLength(60)]
+    public string? InterchangeId { get; init; }
+
     /// <summary>How long a file in the folder must stay unchanged to count as complete.</summary>
     [Range(0.05, 3600)]
     public double QuietSeconds { get; init; } = 5;

@@ -13,7 +13,8 @@ internal static class ImportSetup
         orders
             .AddSettings<ImportSettings>(Section)
             .AddSettings<ResponseSettings>("Seller")
-            .AddShared<ResponseSettings>()
+            .AddShared<OrderAnswers>()
+            .Add<ImportDesk>()
             .AddShared<Importer>();
         var folder = orders.Platform.Configuration[
             $"{PlatformSettings.Section}:{Section}:{nameof(ImportSettings.Folder)}"

@@ -1,10 +1,9 @@
+using System.Text.Json;
 using GearQuote.Contracts;
 using GearQuote.Formats.CrossReferences;
 using GearQuote.Formats.OrderModel;
-using GearQuote.Formats.Sheets;
-using GearQuote.Formats.Tables;
+using GearQuote.Orders.Model;
 using GearQuote.Orders.Submissions;
-using GearQuote.Prices.Customers;
 
 namespace GearQuote.Orders.Imports;
 
@@ -17,8 +16,24 @@ internal sealed class OrderAssembly(ImportCall call, OrderColumns columns, List<
     public const string UnreadableOrder = "unreadable-order";
     public const string FileReview = "file-review";
     public const string FileNote = "file-note";
+    public const string Schedule = "delivery-schedule";
 
-    private readonly HashSet<string> unusedProperties = [];
+    private const int MostDeliveries = 3000;
+
+    /// <summary>The name of the file's format.</summary>
+    public string Format { get; init; } = "unknown";
+
+    /// <summary>
+    /// Whether an order's own note holds it where it asks for something special, as a line's always does.
+    /// </summary>
+    public bool ReviewsNotes { get; init; } = true;
+
+    public static bool IsReadable(Submission submission) =>
+        submission.Findings.All(finding => finding.Severity != Severity.Error);
+
+    public static bool WasUnreadable(Order order) =>
+        order.Status == OrderStatus.Rejected
+        && order.Findings.Any(finding => finding.Rule is UnreadableLine or UnreadableOrder);
 
     /// <summary>Null for an order that cannot even be stored as rejected. The problems say why.</summary>
     public Submission? Assemble(ReadOrder order, IReadOnlyDictionary<string, CrossReference> articles)
@@ -36,14 +51,20 @@ internal sealed class OrderAssembly(ImportCall call, OrderColumns columns, List<
         {
             Customer = order.Customer ?? call.Customer ?? "",
             Reference = order.Reference ?? "",
-            Currency = ReadParticulars.Cut(currency ?? "", OrderLimits.MaxNameLength),
+            Currency = Excerpts.Cut(currency ?? "", OrderLimits.MaxNameLength),
             Lines = [.. order.Lines.Select(line => Assemble(line, articles))],
         };
         request = ReadParticulars.OfOrder(order, request);
         CheckWhole(order, currency, currencies.Count);
 
         var faults = FaultsOf(order).ToList();
-        var submission = new Submission(request, call.Channel, call.By) { Findings = [.. faults.Select(ToFinding)] };
+        var isReadable = faults.TrueForAll(fault => fault.Problem.Severity != Severity.Error);
+        var submission = new Submission(request, call.Channel, call.By)
+        {
+            Findings = [.. faults.Select(ToFinding), .. isReadable ? SchedulesOf(order) : []],
+            Source = SourceOf(order, request, isReadable),
+            FileContent = isReadable ? FileContentOf(order, faults) : null,
+        };
         var obstacles = ObstaclesToStoring(submission.Request);
         var isStored = obstacles.Count == 0 && !call.DryRun;
         foreach (var fault in faults)
@@ -60,21 +81,14 @@ internal sealed class OrderAssembly(ImportCall call, OrderColumns columns, List<
         return obstacles.Count == 0 ? submission : null;
     }
 
-    private static void CheckWhole(ReadOrder order, string? currency, int statedCurrencies)
+    /// <summary>Turns a line's properties into options and a load, and its article into a type code.</summary>
+    public void Resolve(ReadLine line, IReadOnlyDictionary<string, CrossReference> articles)
     {
-        if (currency is null)
+        if (!line.IsResolved)
         {
-            order.Refuse("The order states no currency, and the import was given none.");
-        }
-        else if (statedCurrencies > 1)
-        {
-            order.Refuse("The order's lines are in different currencies.");
-        }
-
-        var ofCurrency = currency is null ? [] : OrderLimits.Currency(currency);
-        foreach (var problem in ofCurrency.Concat(OrderLimits.LineCount(order.Lines.Count)))
-        {
-            order.Problems.Add(new ImportProblem(order.Location, $"{problem.Field}: {problem.Message}"));
+            line.IsResolved = true;
+            ItemProperties.Read(line, columns);
+            ArticleLookup.Translate(line, articles);
         }
     }
 
@@ -99,6 +113,91 @@ internal sealed class OrderAssembly(ImportCall call, OrderColumns columns, List<
         return new OrderFinding(rule, problem.Severity, $"{problem.Location}: {problem.Message}", fault.Line);
     }
 
+    private static IEnumerable<OrderFinding> SchedulesOf(ReadOrder order)
+    {
+        foreach (var (index, line) in order.Lines.Index().Where(each => each.Item.Deliveries is not null))
+        {
+            var parts = line.Deliveries!.Select(part =>
+                FormattableString.Invariant($"{part.Quantity} ({part.Date:O})")
+            );
+            var listed = string.Join(", ", parts).Replace(" ()", "", StringComparison.Ordinal);
+            yield return new OrderFinding(
+                Schedule,
+                Severity.Warning,
+                $"Line {index + 1} is wanted in parts: {listed}.",
+                index + 1
+            );
+        }
+    }
+
+    /// <summary>
+    /// What makes one file's order another than a second's, though their requests are the same: the schedules, and what
+    /// the points to review quote. The wording of those may change, and is left out.
+    /// </summary>
+    private static string? FileContentOf(ReadOrder order, List<Fault> faults)
+    {
+        var held = faults.FindAll(fault => fault.Problem.Severity == Severity.Review);
+        if (held.Count == 0 && order.Lines.TrueForAll(line => line.Deliveries is null))
+        {
+            return null;
+        }
+
+        var content = new
+        {
+            Held = held.Select(fault => new { fault.Line, Quoted = QuotedIn(fault.Problem.Message) }),
+            Deliveries = order.Lines.Select(line => line.Deliveries),
+        };
+        return OrderIds.Digest(JsonSerializer.SerializeToUtf8Bytes(content, ContractJson.Options));
+
+        static IEnumerable<string> QuotedIn(string message) => message.Split('"').Where((_, index) => index % 2 == 1);
+    }
+
+    private OrderSource SourceOf(ReadOrder order, OrderRequest request, bool isReadable)
+    {
+        var asked = request.Lines.Zip(order.Lines, (line, read) =>
+            AskedLine.Of(line, request.DeliveryDate) with
+            {
+                Deliveries = read.Deliveries,
+            }
+        );
+        return new OrderSource
+        {
+            Format = Format,
+            Envelope = order.Envelope,
+            Lines = order.Envelope is not null && isReadable ? [.. asked] : null,
+        };
+    }
+
+    private void CheckWhole(ReadOrder order, string? currency, int statedCurrencies)
+    {
+        if (currency is null)
+        {
+            order.Refuse("The order states no currency, and the import was given none.");
+        }
+        else if (statedCurrencies > 1)
+        {
+            order.Refuse("The order's lines are in different currencies.");
+        }
+
+        var ofCurrency = currency is null ? [] : OrderLimits.Currency(currency);
+        foreach (var problem in ofCurrency.Concat(OrderLimits.LineCount(order.Lines.Count)))
+        {
+            order.Refuse($"{problem.Field}: {problem.Message}");
+        }
+
+        if (order.Lines.Sum(line => line.Deliveries?.Count) > MostDeliveries)
+        {
+            order.Refuse($"An order has at most {MostDeliveries} deliveries.");
+        }
+
+        const string Wish = "The order's note may ask for more than its type codes say.";
+        var isKnown = order.Remarks.Any(remark => remark.Message == Wish);
+        if (ReviewsNotes && !isKnown && SpecialWishes.AreIn(order.Note, isOfChange: order.Intent != OrderIntent.New))
+        {
+            order.Hold(Wish);
+        }
+    }
+
     private IReadOnlyList<FieldProblem> ObstaclesToStoring(OrderRequest request)
     {
         if (OrderLimits.CheckStorable(request) is { } refusal)
@@ -106,14 +205,19 @@ internal sealed class OrderAssembly(ImportCall call, OrderColumns columns, List<
             return refusal.Problems;
         }
 
-        var isForAnother = call.OnlyFor is not null && !NameText.AreSame(call.OnlyFor, request.Customer);
-        return isForAnother ? [new FieldProblem("customer", "This key cannot order for that customer.")] : [];
+        return call.MayActFor(request.Customer)
+            ? []
+            : [new FieldProblem("customer", "This key cannot order for that customer.")];
     }
 
     private LineRequest Assemble(ReadLine line, IReadOnlyDictionary<string, CrossReference> articles)
     {
-        ReadProperties(line);
-        ArticleLookup.Translate(line, articles);
+        Resolve(line, articles);
+        if (line.Problems.Count == 0 && (line.TypeCode is null || line.Quantity is null))
+        {
+            line.Refuse(line.TypeCode is null ? "The line has no type code." : "The line has no quantity.");
+        }
+
         var request = new LineRequest
         {
             Id = ReadParticulars.OneLine(line.Id),
@@ -135,38 +239,18 @@ internal sealed class OrderAssembly(ImportCall call, OrderColumns columns, List<
             line.Refuse($"{problem.Field.TrimStart('.')}: {problem.Message}");
         }
 
-        return beyondLimits.Count == 0
-            ? request
-            : new LineRequest
-            {
-                TypeCode = ReadParticulars.Cut(request.TypeCode, OrderLimits.MaxTextLength),
-                Quantity = request.Quantity,
-            };
-    }
-
-    private void ReadProperties(ReadLine line)
-    {
-        if (line.Properties.Count == 0)
+        if (beyondLimits.Count == 0)
         {
-            return;
+            return request;
         }
 
-        var values = new LineValues(line, columns, pointIsDecimal: true);
-        foreach (var (name, value, _) in line.Properties)
+        // The id stays if it can, so that the answer names the line.
+        return new LineRequest
         {
-            if (columns.Find(name) is { } column && LineValues.Takes(columns, column))
-            {
-                values.Add(column, new SheetCell(value), () => $"{line.Location}, property {Quantities.Quote(name)}");
-            }
-            else if (unusedProperties.Add(name))
-            {
-                problems.Add(
-                    ImportProblem.Warning(line.Location, $"The item's property {Quantities.Quote(name)} is not used.")
-                );
-            }
-        }
-
-        values.Finish();
+            Id = request.Id?.Length <= ParticularsCheck.LongestId ? request.Id : null,
+            TypeCode = Excerpts.Cut(request.TypeCode, OrderLimits.MaxTextLength),
+            Quantity = request.Quantity,
+        };
     }
 
     /// <summary>A problem of the line with this number, or of the whole order.</summary>

@@ -75,17 +75,6 @@ internal static class ReadParticulars
     public static string? Paragraphs(string? text) =>
         Plain(text?.ReplaceLineEndings("\n"), letter => char.IsControl(letter) && letter is not ('\n' or '\t'));
 
-    /// <summary>Never cuts between the halves of a surrogate pair.</summary>
-    public static string Cut(string text, int most)
-    {
-        if (text.Length <= most)
-        {
-            return text;
-        }
-
-        return char.IsHighSurrogate(text[most - 1]) ? text[..(most - 1)] : text[..most];
-    }
-
     /// <summary>1200 and 1200.00 are one price, whichever way a file writes it.</summary>
     private static decimal WithoutTrailingZeros(decimal amount) => amount / 1.0000000000000000000000000000m;
 

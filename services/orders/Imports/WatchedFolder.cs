@@ -1,8 +1,7 @@
 using System.Security.Cryptography;
-using GearQuote.Formats.OrderFiles;
 using GearQuote.Formats.OrderModel;
-using GearQuote.Formats.Responses;
 using GearQuote.Formats.Tables;
+using GearQuote.Orders.Model;
 using GearQuote.Platform.Resilience;
 using Microsoft.Extensions.Logging;
 
@@ -15,7 +14,8 @@ namespace GearQuote.Orders.Imports;
 internal sealed partial class WatchedFolder(
     Importer importer,
     ImportSettings settings,
-    ResponseSettings seller,
+    OrderBook book,
+    OrderAnswers answers,
     TimeProvider clock,
     ILogger<WatchedFolder> log
 ) : Sweep(TimeSpan.FromSeconds(Math.Min(1, settings.QuietSeconds / 2)), log)
@@ -120,19 +120,32 @@ internal sealed partial class WatchedFolder(
             report.Flush(flushToDisk: true);
         }
 
-        if (result.Format == UblOrders.Format.Name)
+        if (OrderAnswers.FormatOf(result.Format) is { } format)
         {
-            await foreach (var (_, order) in importer.OutcomesAsync(result, TimeSpan.Zero, cancellation))
-            {
-                await File.WriteAllBytesAsync(
-                    $"{target}.{order.Id}.response.xml",
-                    OrderResponse.Write(order, seller),
-                    cancellation
-                );
-            }
+            await WriteAnswersAsync(result, format, target, cancellation);
         }
 
         File.Move($"{target}.report.tmp", $"{target}.report.csv", overwrite: true);
+    }
+
+    /// <summary>An answer gets its name once it is whole, since the buyer's system may be watching for it.</summary>
+    private async Task WriteAnswersAsync(
+        ImportResult result,
+        AnswerFormat format,
+        string target,
+        CancellationToken cancellation
+    )
+    {
+        foreach (var imported in result.Orders)
+        {
+            if (await book.GetAsync(imported.Id, cancellation) is { } stored)
+            {
+                var answer = answers.WriteForFolder(stored, format);
+                var name = $"{target}.{imported.Id}.response";
+                await File.WriteAllBytesAsync($"{name}.tmp", answer.Bytes, cancellation);
+                File.Move($"{name}.tmp", name + answer.Extension, overwrite: true);
+            }
+        }
     }
 
     /// <summary>Since when a file has had this stamp.</summary>

@@ -15,7 +15,8 @@ internal static class SearchTerms
         var order = stored.Order;
         string?[] ofOrder = [order.Reference, order.Customer, order.Quote?.Number, .. stored.EarlierQuotes ?? []];
         var ofLines = order.Lines.SelectMany(line => new[] { line.TypeCode, line.CanonicalCode, line.Article });
-        return ofOrder.Concat(ofLines).OfType<string>().Distinct().Select(Fold).Where(term => term.Length > 0);
+        var names = ofOrder.Append(stored.Source?.Reference).Concat(ofLines);
+        return names.OfType<string>().Distinct().Select(Fold).Where(term => term.Length > 0);
     }
 
     /// <summary>Letters and digits alone, in capitals and without accents; all characters if it has none.</summary>

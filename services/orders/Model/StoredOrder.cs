@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using GearQuote.Contracts;
+using GearQuote.Formats.OrderModel;
 
 namespace GearQuote.Orders.Model;
 
@@ -22,6 +23,9 @@ internal sealed record StoredOrder
 
     /// <summary>The warnings and points to review that came with this revision. They stay, whatever follows.</summary>
     public IReadOnlyList<OrderFinding> IntakeFindings { get; init; } = [];
+
+    /// <summary>The file that the order last came in, if it came in one.</summary>
+    public OrderSource? Source { get; init; }
 
     /// <summary>The W3C trace context of the request that started this run.</summary>
     public string? TraceParent { get; init; }

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using GearQuote.Contracts;
+using GearQuote.Formats.OrderModel;
 using GearQuote.Orders.Model;
 using GearQuote.Orders.Motors;
 using GearQuote.Texts.Speaking;
@@ -41,6 +42,12 @@ internal sealed record Submission(OrderRequest Request, string Channel, string B
     /// <summary>Gives the figures of the motors that lines only name. They are no part of the content.</summary>
     public MotorTable Motors { get; init; } = MotorTable.Empty;
 
+    /// <summary>Set if it comes in a file. A revision that does not keeps that of the one before.</summary>
+    public OrderSource? Source { get; init; }
+
+    /// <summary>A digest of what its file says beyond the request, such as a schedule. It counts as content.</summary>
+    public string? FileContent { get; init; }
+
     /// <summary>The id of a new order. One that release 0.1 stored can have another.</summary>
     public string OrderId => OrderIds.Of(Request.Customer, Request.Reference);
 
@@ -65,6 +72,7 @@ internal sealed record Submission(OrderRequest Request, string Channel, string B
             Contact = Blanks.Contact(Request.Contact),
             ShipTo = Blanks.Address(Request.ShipTo),
             BillTo = Blanks.Address(Request.BillTo),
+            FileContent,
         };
         return OrderIds.Digest(JsonSerializer.SerializeToUtf8Bytes(content, ContractJson.Options));
     }
@@ -105,6 +113,7 @@ internal sealed record Submission(OrderRequest Request, string Channel, string B
             Order = Request.CopyParticularsTo(order) with { Language = Request.Language ?? UsualLanguage },
             FirstContent = earlier?.FirstContent ?? content,
             Content = content,
+            Source = Source ?? earlier?.Source,
             IntakeFindings = IsRejected ? [] : findings,
             Outbox = earlier?.Outbox ?? [],
             OutboxDueAt = earlier?.OutboxDueAt,

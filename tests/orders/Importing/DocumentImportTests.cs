@@ -21,7 +21,8 @@ public class DocumentImportTests
 
             Assert.Empty(reading.Problems);
             Assert.Equal([("P431SGSS0100ME", 2), ("K402AG0560ME20", 3)], reading.Lines);
-            Assert.Equal((format, Files.Read(Files.Document("csv")).Content), (reading.Format, reading.Content));
+            Assert.Equal((format, ("C-1", "PO-1", "EUR")), (reading.Format, Assert.Single(reading.Headers)));
+            Assert.All(reading.Orders[0].Request.Lines, line => Assert.Null(line.Options ?? (object)line.Application));
         }
     }
 
@@ -75,9 +76,9 @@ public class DocumentImportTests
 
     [Theory]
     [InlineData("idoc", ">ORDERS<", ">ORDRSP<", "order response")]
-    [InlineData("cxml", "type=\"new\"", "type=\"delete\"", "not a new order")]
+    [InlineData("cxml", "type=\"new\"", "type=\"other\"", "not an order")]
     [InlineData("edifact", "ORDERS:D", "INVOIC:D", "not an order")]
-    [InlineData("edifact", "PO-1+9", "PO-1+1", "cancels")]
+    [InlineData("edifact", "BGM+220", "BGM+231", "order response")]
     [InlineData("ubl", "<Order ", "<Invoice ", "not an order")]
     [InlineData("ubl", "</Order>", "", "cut short")]
     [InlineData("ubl", "<b:ID>PO-1</b:ID>", "", "reference")]
@@ -266,7 +267,7 @@ public class DocumentImportTests
                 order.Request.Currency,
                 reading.Lines.Count,
                 reading.Lines[0],
-                order.Findings.Count
+                order.Findings.Count(finding => finding.Severity == Severity.Error)
             )
         );
     }
@@ -274,9 +275,14 @@ public class DocumentImportTests
     [Fact]
     public void The_public_twins_are_one_order_and_their_response_is_none()
     {
+        var edifact = Files.Read(PublicSamples.Bytes("sap-ORDERS-D96A.edi")).Orders[0].Request;
+        var idoc = Files.Read(PublicSamples.Bytes("sap-ORDERS.ORDERS05.xml")).Orders[0].Request;
+
+        // Only the IDoc has its items' descriptions as notes, and its contact as a part of the buyer's name.
+        Assert.Equal(edifact.Lines, idoc.Lines.Select(line => line with { Note = null }));
         Assert.Equal(
-            Files.Read(PublicSamples.Bytes("sap-ORDERS-D96A.edi")).Content,
-            Files.Read(PublicSamples.Bytes("sap-ORDERS.ORDERS05.xml")).Content
+            (edifact.Customer, edifact.Reference, edifact.Note, edifact.DeliveryDate, edifact.ShipTo),
+            (idoc.Customer, idoc.Reference, idoc.Note, idoc.DeliveryDate, idoc.ShipTo)
         );
         Assert.Contains(
             "order response",

@@ -24,6 +24,9 @@ internal sealed record Reading(string Format, List<Submission> Orders, List<Impo
             })
         );
 
+    public List<(string, string, string)> Headers =>
+        [.. Orders.Select(order => (order.Request.Customer, order.Request.Reference, order.Request.Currency))];
+
     public List<(string, int)> Lines =>
         [.. Orders.SelectMany(order => order.Request.Lines).Select(line => (line.TypeCode, line.Quantity))];
 
@@ -49,7 +52,7 @@ internal static class Files
     {
         call ??= new ImportCall("test");
         var file = OrderFile.Read(bytes, Columns, call.Customer);
-        var assembly = new OrderAssembly(call, Columns, file.Problems);
+        var assembly = new OrderAssembly(call, Columns, file.Problems) { Format = file.Format };
         var list = articles.ToDictionary(entry => entry.Article, StringComparer.OrdinalIgnoreCase);
         return new Reading(
             file.Format,
@@ -70,7 +73,9 @@ internal static class Files
         return saved.ToArray();
     }
 
-    /// <summary>One order, PO-1 of C-1 in EUR, of two P431SGSS0100ME and three K402AG0560ME20, in each format.</summary>
+    /// <summary>
+    /// One order, PO-1 of C-1 in EUR, of two P431SGSS0100ME and three K402AG0560ME20, in each format.
+    /// </summary>
     public static string Document(string format) =>
         format switch
         {
@@ -94,7 +99,7 @@ internal static class Files
             "idoc" => """
                 <ORDERS05><IDOC BEGIN="1"><EDI_DC40><MESTYP>ORDERS</MESTYP></EDI_DC40><E1EDK01><CURCY>EUR</CURCY><BELNR>internal</BELNR></E1EDK01>
                   <E1EDKA1><PARVW>WE</PARVW><PARTN>Depot</PARTN></E1EDKA1><E1EDKA1><PARVW>AG</PARVW><PARTN>C-1</PARTN></E1EDKA1><E1EDK02><QUALF>001</QUALF><BELNR>PO-1</BELNR></E1EDK02>
-                  <E1EDP01><E1EDP20><MENGE>9</MENGE></E1EDP20><MENGE>2.000</MENGE><MENEE>PCE</MENEE><E1EDP19><QUALF>002</QUALF><IDTNR>P431SGSS0100ME</IDTNR></E1EDP19></E1EDP01>
+                  <E1EDP01><E1EDP04><MENGE>9</MENGE></E1EDP04><MENGE>2.000</MENGE><MENEE>PCE</MENEE><E1EDP19><QUALF>002</QUALF><IDTNR>P431SGSS0100ME</IDTNR></E1EDP19></E1EDP01>
                   <E1EDP01><MENGE>3</MENGE><E1EDP19><QUALF>003</QUALF><IDTNR>4001</IDTNR></E1EDP19><E1EDP19><QUALF>002</QUALF><IDTNR>K402AG0560ME20</IDTNR></E1EDP19></E1EDP01>
                 </IDOC></ORDERS05>
                 """,

@@ -4,6 +4,7 @@ using GearQuote.Formats.Limits;
 using GearQuote.Formats.OrderModel;
 using GearQuote.Formats.OrderTables;
 using GearQuote.Formats.Tables;
+using GearQuote.Formats.XmlOrderFiles;
 
 namespace GearQuote.Formats.OrderFiles;
 
@@ -24,7 +25,7 @@ internal static partial class OrderFile
         {
             var file = Workbooks.FormatOf(bytes) is not null
                 ? TableOrders.Read(TableFile.Read(bytes, columns.Knows, codePage), columns, defaultCustomer)
-                : ReadText(bytes, columns, defaultCustomer, codePage);
+                : DocumentFiles.ReadBinary(bytes) ?? ReadText(bytes, columns, defaultCustomer, codePage);
             file.ExpectAnswer();
             return file;
         }
@@ -65,18 +66,9 @@ internal static partial class OrderFile
             return JsonOrders.Read(text.AsUtf8(), defaultCustomer);
         }
 
-        if (EdifactOrders.Claims(start))
+        if (DocumentFiles.ReadText(text, start, defaultCustomer) is { } document)
         {
-            return EdifactOrders.Read(text);
-        }
-
-        var isBinary = start.StartsWith("%PDF") || start.Contains('\0');
-        if (isBinary)
-        {
-            throw new UnreadableFileException(
-                "The file is not text and not a workbook. "
-                    + "CSV, TSV, XLSX, XLS, JSON, UBL, IDoc, EDIFACT, cXML and openTRANS are read."
-            );
+            return document;
         }
 
         return TableOrders.Read(TableFile.Read(text.Decode(), columns.Knows), columns, defaultCustomer);

@@ -15,6 +15,9 @@ internal enum LineAction
 /// <summary>A named value of an item, which may be an option or a figure of its load.</summary>
 internal readonly record struct ItemProperty(string Name, string Value, string? Unit = null);
 
+/// <summary>A part of a line's quantity, and the day that it is wanted on.</summary>
+internal sealed record Delivery(int Quantity, DateOnly? Date);
+
 /// <summary>A line as a file states it.</summary>
 internal sealed class ReadLine(string location) : ReadPart(location)
 {
@@ -50,6 +53,20 @@ internal sealed class ReadLine(string location) : ReadPart(location)
 
     /// <summary>The id of the line that this one turns.</summary>
     public string? Drives { get; set; }
+
+    /// <summary>Set if the quantity is to come in several parts, which add up to it.</summary>
+    public IReadOnlyList<Delivery>? Deliveries { get; set; }
+
+    public PostalAddress? ShipTo { get; set; }
+
+    /// <summary>What is left to deliver, which a change in X12 states beside the quantity ordered.</summary>
+    public int? OpenQuantity { get; set; }
+
+    /// <summary>Set if such a change says whether the quantity goes up or down.</summary>
+    public bool? IsIncrease { get; set; }
+
+    /// <summary>Set once the properties are options and a load, and the article has been looked up.</summary>
+    public bool IsResolved { get; set; }
 
     public Dictionary<string, OptionValue>? Options { get; set; }
 

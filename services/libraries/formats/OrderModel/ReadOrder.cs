@@ -27,8 +27,11 @@ internal sealed class ReadOrder(string location) : ReadPart(location)
 
     public OrderIntent Intent { get; set; }
 
-    /// <summary>The number of our quote, if the order names one.</summary>
-    public string? QuoteNumber { get; set; }
+    /// <summary>Set by the formats of electronic data interchange.</summary>
+    public Envelope? Envelope { get; init; }
+
+    /// <summary>The net sum of the lines, as the buyer has it.</summary>
+    public decimal? ExpectedTotal { get; set; }
 
     /// <summary>As the file writes it. One that is not spoken here gets a warning.</summary>
     public string? Language { get; set; }
@@ -45,6 +48,9 @@ internal sealed class ReadOrder(string location) : ReadPart(location)
 
     /// <summary>The reference that release 0.1 read, where that was another, such as 18 for PO-0018.</summary>
     public string? EarlierReference { get; set; }
+
+    /// <summary>Set if release 0.1 found no currency here, and took that of the import.</summary>
+    public bool IsCurrencyReadAnew { get; set; }
 
     /// <summary>Every line that the file has, readable or not.</summary>
     public List<ReadLine> Lines { get; } = [];

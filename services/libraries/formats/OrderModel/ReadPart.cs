@@ -18,6 +18,9 @@ internal abstract class ReadPart(string location)
 
     public DateOnly? DeliveryDate { get; set; }
 
+    /// <summary>The number of our quote, if this names one.</summary>
+    public string? QuoteNumber { get; set; }
+
     /// <summary>
     /// Set where release 0.1 read another product, quantity, option or load here, or missed the line. On an order it
     /// says so of any line, and of lines that 0.1 took and that are now left out. What 0.1 stored of such a part need
