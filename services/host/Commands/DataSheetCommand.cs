@@ -2,6 +2,7 @@ using System.CommandLine;
 using GearQuote.Catalog.Shipped;
 using GearQuote.Contracts;
 using GearQuote.Editions.Files;
+using GearQuote.Editions.Model;
 using GearQuote.Editions.Sheets;
 using GearQuote.Host.Terminal;
 using GearQuote.Platform.Configuration;
@@ -75,6 +76,11 @@ internal static class DataSheetCommand
             return ExitStatus.Refused;
         }
 
+        if (call.GetValue(Catalog) is not null)
+        {
+            RequireSoundSheetFiles(edition, edition.FindSeries(sheet.Series)!);
+        }
+
         var path = call.GetValue(Pdf);
         if (path is not null)
         {
@@ -91,6 +97,22 @@ internal static class DataSheetCommand
         }
 
         return ExitStatus.Passed;
+    }
+
+    /// <summary>
+    /// A server would make do with a thinner sheet. Whoever tries out a folder wants to hear of its fault.
+    /// </summary>
+    private static void RequireSoundSheetFiles(Edition edition, Series series)
+    {
+        try
+        {
+            SheetReader.Read(new EditionFiles(edition.Files), series);
+        }
+        catch (EditionException fault)
+        {
+            var line = fault.Problem.Row is null ? "" : $":{fault.Problem.Row}";
+            throw new InvalidDataException($"{fault.Problem.File}{line}: {fault.Message}");
+        }
     }
 
     private static void WritePdf(string path, DataSheet sheet, Language language)
