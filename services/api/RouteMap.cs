@@ -10,6 +10,7 @@ using GearQuote.Api.Comments;
 using GearQuote.Api.Customers;
 using GearQuote.Api.Description;
 using GearQuote.Api.Desk;
+using GearQuote.Api.Embedding;
 using GearQuote.Api.Http;
 using GearQuote.Api.Imports;
 using GearQuote.Api.Intake;
@@ -64,6 +65,7 @@ internal static class RouteMap
         app.MapApiDescription();
         app.MapPages();
         app.MapBuyersPage();
+        app.MapEmbedding();
 
         var v1 = app.MapGroup("/v1")
             .WithCustomerScope()

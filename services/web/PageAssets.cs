@@ -17,6 +17,8 @@ internal static class PageAssets
             .ToDictionary(name => name[Folder.Length..].Replace('\\', '/'), Read)
     );
 
+    public static IEnumerable<string> Paths => All.Value.Keys;
+
     public static string TextOf(string path) => Encoding.UTF8.GetString(All.Value[path].Bytes);
 
     public static IResult Serve(string path) =>

@@ -90,6 +90,14 @@ internal sealed class Tab : IAsyncDisposable
         Assert.True(found.Count == 0, $"axe finds on the page {name}:\n{string.Join('\n', found)}");
     }
 
+    /// <summary>For a test that expects errors: those so far, which then do not fail it.</summary>
+    public string TakeFaults()
+    {
+        var all = string.Join('\n', faults);
+        faults.Clear();
+        return all;
+    }
+
     public async ValueTask DisposeAsync()
     {
         await Page.Context.CloseAsync();

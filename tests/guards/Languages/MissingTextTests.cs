@@ -3,6 +3,7 @@ using GearQuote.Editions.Model;
 using GearQuote.Testing;
 using GearQuote.Texts.Phrasebooks;
 using GearQuote.Texts.Speaking;
+using GearQuote.Web;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Known = GearQuote.Texts.Speaking.Languages;
@@ -63,6 +64,18 @@ public sealed class MissingTextTests
 
         Assert.InRange(Said.Value.Count, 80, 5000);
         AssertNone(Said.Value.Where(said => said.Text is null || !phrases.ContainsKey(said.Text)).Select(Describe));
+    }
+
+    [Theory]
+    [MemberData(nameof(Others))]
+    public void A_language_has_every_text_of_the_shops_widget(string code)
+    {
+        var phrases = Known.Of(code).Phrasebook.Phrases;
+        var missing = WidgetTexts.English.Where(text => text is null || !phrases.ContainsKey(text));
+
+        Assert.InRange(WidgetTexts.English.Count, 40, 500);
+        Assert.Equal(["A {0}", null, null], WidgetTexts.In("""kit.say("A {0}", b); say(c); say("D" + e)"""));
+        AssertNone(missing.Select(text => text ?? "a say in the widget's scripts needs a constant"));
     }
 
     [Theory]

@@ -1,6 +1,11 @@
 // Reads a number as people of any locale type it, and writes one so that it reads back the same.
 
-/** @typedef {{ value?: number, problem?: string }} Reading Neither is set for an empty text. */
+/**
+ * @typedef {object} Reading Nothing is set for an empty text.
+ * @property {number} [value]
+ * @property {string} [problem]
+ * @property {string[]} [meanings] For an ambiguous text: its two readings, each written so that it has only one.
+ */
 
 const decimalMark = (1.5).toLocaleString(undefined, { numberingSystem: "latn" }).includes(",") ? "," : ".";
 
@@ -22,7 +27,8 @@ export function readNumber(typed) {
   const text = typed.trim().replace(/\s/g, " ").replace("−", "-").replaceAll("’", "'");
   if (text === "") return {};
   if (ambiguous.test(text)) {
-    return { problem: `This can be read in two ways. Write ${text.replace(/[.,]/, "")} or ${text}0.` };
+    const meanings = [text.replace(/[.,]/, ""), `${text}0`];
+    return { problem: `This can be read in two ways. Write ${meanings.join(" or ")}.`, meanings };
   }
 
   const value = Number(plainForm(text) ?? Number.NaN);

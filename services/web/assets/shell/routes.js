@@ -22,7 +22,12 @@ const clerk = [
 ];
 
 /** @type {Route[]} */
-const designer = [page("/configure", "Configurator", anyone, () => import("../configure/configurator-page.js"))];
+const designer = [
+  page("/design", "Drive designer", anyone, () => import("../design/design-page.js")),
+  page("/configure", "Configurator", anyone, () => import("../configurator/configurator-page.js")),
+  page("/catalogue", "Catalogue", anyone, () => import("../catalogue/catalogue-page.js")),
+  page("/catalogue/sheet", null, anyone, () => import("../catalogue/sheet-page.js")),
+];
 
 /** @type {Route[]} */
 const manager = [];
