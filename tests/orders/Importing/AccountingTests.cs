@@ -143,7 +143,8 @@ public class AccountingTests
 
             // Damage to an interchange's separators can move a password into the place of an address.
             var said = name == "cxml.xml" ? Outcome(reading) : JsonSerializer.Serialize(reading.Problems);
-            Assert.DoesNotContain("hush", said, StringComparison.Ordinal);
+            var isCopiedElsewhere = damaged.AsSpan().Count("hush"u8) > sound.AsSpan().Count("hush"u8);
+            Assert.True(isCopiedElsewhere || !said.Contains("hush", StringComparison.Ordinal), $"round {round}");
             Answer(reading);
         }
     }
