@@ -77,6 +77,9 @@ public sealed record PricedLine
     /// <summary>Calendar days from the acceptance to the delivery, where the price list states them.</summary>
     public int? LeadDays { get; init; }
 
+    /// <summary>Set if <see cref="ListPrice"/> is a net price agreed with this customer.</summary>
+    public bool? NetPrice { get; init; }
+
     /// <summary>Set if the line is outside the quote's total.</summary>
     public bool? Optional { get; init; }
 }

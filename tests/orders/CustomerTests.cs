@@ -98,11 +98,32 @@ public sealed class CustomerTests(OrdersServer server) : IClassFixture<OrdersSer
     [InlineData("id,name\nU-1,A\nu-1,B", "row 3, id")]
     [InlineData("id,aliases\nU-1,x9\nU-2,X9", "row 3, aliases[0]")]
     [InlineData("id,name\nU-1,A\n,B", "row 3, id")]
+    [InlineData("id,name,vatId\nU-1,A,\nU-2,B", "row 3")]
+    [InlineData("id;gln\nU-1;4,01111E+12", "row 2")]
     [InlineData("name,city\nU-1,Lyon", "body")]
     public async Task A_table_with_a_problem_says_where_and_changes_nothing(string table, string place)
     {
         Assert.Equal([place], (await http.CallAsync("POST", "/v1/customers", table)).Fields);
         Assert.Equal(HttpStatusCode.NotFound, (await http.CallAsync("GET", "/v1/customers/U-1")).Status);
+    }
+
+    [Fact]
+    public async Task An_ERPs_split_columns_and_short_names_are_understood()
+    {
+        const string Table = """
+            Debitor;Name 1;Name 2;Straße;Hausnummer;PLZ;Länderkennzeichen;Sprache;Zahlungsziel
+            V-1;Müller;GmbH & Co. KG;Am Wehr;1a;1067;D;D;30 Tage
+            """;
+
+        var loaded = await http.CallAsync("POST", "/v1/customers", Table);
+
+        var customer = await GetAsync("V-1");
+        Assert.Equal(
+            ("Müller GmbH & Co. KG", "de", "30 Tage"),
+            (customer.Name, customer.Language, customer.PaymentTerms)
+        );
+        Assert.Equal(("Am Wehr 1a", "DE"), (customer.Address.Street, customer.Address.Country));
+        Assert.Contains("leading zero", loaded.Json["warnings"].ToJsonString());
     }
 
     [Fact]

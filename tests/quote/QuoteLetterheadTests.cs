@@ -199,7 +199,27 @@ public sealed class QuoteLetterheadTests
         Assert.Contains("PNG or a JPEG", LogoCheck.Of("<svg/>"u8.ToArray()).Message);
         Assert.Contains("damaged", LogoCheck.Of(Pngs.Striped(600, 100)[..60]).Message);
         Assert.Contains("damaged", LogoCheck.Of([0xFF, 0xD8, 0xFF, 0xE0, 0, 0]).Message);
+        var png = Pngs.Striped(600, 100);
+        Assert.Contains(
+            "transparent",
+            LogoCheck.Of([.. png[..33], 0, 0, 0, 6, .. "tRNS"u8, .. new byte[10], .. png[33..]]).Message
+        );
         Assert.Contains("pixels", LogoCheck.Of(Pngs.Striped(2100, 2000)).Message);
+    }
+
+    [Fact]
+    public void A_tax_rule_that_an_earlier_one_hides_is_refused()
+    {
+        var general = new TaxRule { Percent = 19 };
+        var reverseCharge = new TaxRule
+        {
+            Percent = 0,
+            Countries = ["FR"],
+            WithVatId = true,
+        };
+
+        Assert.Empty(SellerCheck.Of(Seller with { Taxes = [reverseCharge, general] }));
+        Assert.Equal("taxes[1]", Assert.Single(SellerCheck.Of(Seller with { Taxes = [general, reverseCharge] })).Field);
     }
 
     private static string[] Pages(PrintQuote copy) => Issued.Pages(QuotePdf.Print(copy, copy.Quote.Seller));

@@ -138,6 +138,41 @@ public sealed class TierTests
     }
 
     [Fact]
+    public void A_net_price_above_the_general_one_is_pointed_out()
+    {
+        ListedPrice[] prices =
+        [
+            new() { Product = "G1", Price = 100 },
+            new()
+            {
+                Product = "G1",
+                Price = 90,
+                From = 10,
+            },
+            new()
+            {
+                Product = "G1",
+                Price = 95,
+                Customer = "C-1001",
+            },
+        ];
+
+        Assert.Contains(
+            "net price of G1 for C-1001",
+            Assert.Single(
+                TierReview.Of(
+                    new PriceList
+                    {
+                        Currency = "EUR",
+                        ValidFrom = List.ValidFrom,
+                        Prices = prices,
+                    }
+                )
+            )
+        );
+    }
+
+    [Fact]
     public void An_operators_discount_comes_last_and_an_optional_line_stays_outside_the_total()
     {
         var order = Order(Line("G1S040", 10), Line("G1S040") with { Optional = true }) with

@@ -163,6 +163,11 @@ internal static class OrderRoutes
         var query = OrderDocuments.List(filter).Between(from, to).Paged(limit, after);
         if (Parameters.Text(q) is { } text)
         {
+            if (text.Length > OrderSearch.LongestText)
+            {
+                throw new RequestException("q", $"It may have at most {OrderSearch.LongestText} characters.");
+            }
+
             var found = await search.FindAsync(text, filter, query, cancellation);
             return new([.. found.Orders.Select(order => order.Worded())], found.Next?.ToString());
         }

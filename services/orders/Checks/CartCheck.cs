@@ -93,7 +93,10 @@ internal sealed class CartCheck(
         return result with
         {
             Verdict = isHeld ? Verdict.Review : result.Verdict,
-            Quote = prices with { Findings = [.. prices.Findings, .. notes, .. differences] },
+            Quote = prices with
+            {
+                Findings = [.. prices.Findings, .. notes, .. differences, .. Differences.OfTax(cart, prices.Tax)],
+            },
         };
     }
 

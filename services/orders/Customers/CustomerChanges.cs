@@ -53,6 +53,14 @@ internal sealed class CustomerChanges(CustomerBook book)
             var record = row.ApplyTo(stored);
             replaced += stored is null ? 0 : 1;
             records.Add(record);
+            if (
+                record.Address is { Country: "DE" or "FR", Postcode.Length: 4 }
+                && table.Warnings.Count < CustomerTable.MostProblems
+            )
+            {
+                table.Warnings.Add($"{row.Location}: the postcode has four digits. A leading zero may have been lost.");
+            }
+
             problems.AddRange(CustomerCheck.Of(record).Select(problem => In(row, problem)));
         }
 

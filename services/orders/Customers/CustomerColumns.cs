@@ -1,6 +1,6 @@
 using GearQuote.Contracts;
 using GearQuote.Formats.Tables;
-using GearQuote.Prices.Parties;
+using GearQuote.Orders.Imports;
 using GearQuote.Texts.Speaking;
 
 namespace GearQuote.Orders.Customers;
@@ -11,7 +11,16 @@ internal sealed record CustomerColumn(
     string Field,
     string Headings,
     Func<CustomerDetails, string?, CustomerDetails> Set
-);
+)
+{
+    /// <summary>
+    /// What stands between the cells of several columns; null if one column alone may give the field.
+    /// </summary>
+    public string? Joint { get; init; }
+
+    /// <summary>Whether it holds digits, which a spreadsheet can round.</summary>
+    public bool IsCode { get; init; }
+}
 
 internal static class CustomerColumns
 {
@@ -22,7 +31,10 @@ internal static class CustomerColumns
                 + "|kundennr|kd nr|nr|debitor|debitorennummer|client|code client|n client|no client|numero client"
                 + "|numero de client|n°",
             (customer, text) => customer with { Id = text }
-        );
+        )
+        {
+            IsCode = true,
+        };
 
     public static CustomerColumn Aliases { get; } =
         new("aliases", "alias|other names|gln|iln|weitere namen|autres noms", (customer, text) =>
@@ -30,7 +42,11 @@ internal static class CustomerColumns
             {
                 Aliases = Split(text),
             }
-        );
+        )
+        {
+            Joint = "|",
+            IsCode = true,
+        };
 
     private static readonly CustomerColumn[] All =
     [
@@ -39,25 +55,35 @@ internal static class CustomerColumns
         new(
             "name",
             "customer name|company|company name|display name|name 1|firma|firmenname|kundenname|nom|nom du client"
-                + "|societe|raison sociale",
+                + "|societe|raison sociale|name 2",
             (customer, text) => customer with { Name = text }
-        ),
+        )
+        {
+            Joint = " ",
+        },
         Address(
             "street",
-            "address|address line 1|stras|straße|strasse|straße und hausnummer|adresse|rue",
+            "address|address line 1|stras|straße|strasse|straße und hausnummer|adresse|rue|hausnummer|hausnr|house number"
+                + "|address line 2",
             (address, text) => address with { Street = text }
-        ),
+        ) with
+        {
+            Joint = " ",
+        },
         Address("postcode", "zip|zip code|postal code|pstlz|plz|postleitzahl|code postal|cp", (address, text) =>
             address with
             {
                 Postcode = text,
             }
-        ),
+        ) with
+        {
+            IsCode = true,
+        },
         Address("city", "town|ort01|ort|stadt|ville|localite", (address, text) => address with { City = text }),
         Address("region", "state|county|province|bundesland", (address, text) => address with { Region = text }),
         Address(
             "country",
-            "country code|country/region code|land1|land|länderschlüssel|pays|code pays",
+            "country code|country/region code|land1|land|länderschlüssel|länderkennzeichen|lkz|pays|code pays",
             (address, text) => address with { Country = CountryOf(text) }
         ),
         Contact("name", "contact|contact person|ansprechpartner|kontakt|interlocuteur", (contact, text) =>
@@ -77,13 +103,19 @@ internal static class CustomerColumns
             {
                 Phone = text,
             }
-        ),
+        ) with
+        {
+            IsCode = true,
+        },
         new(
             "vatId",
             "vat|vat no|vat number|vat registration no|tax id|stceg|ust-id|ust-idnr|uid|umsatzsteuer-id|tva|n tva"
                 + "|numero de tva|tva intracommunautaire|n tva intracommunautaire",
             (customer, text) => customer with { VatId = text }
-        ),
+        )
+        {
+            IsCode = true,
+        },
         new("language", "lang|language code|sprache|langue", (customer, text) =>
             customer with
             {
@@ -93,7 +125,7 @@ internal static class CustomerColumns
         new(
             "paymentTerms",
             "payment|terms of payment|payment terms code|zahlungsbedingung|zahlungsbedingungen|conditions de paiement"
-                + "|conditions de reglement",
+                + "|conditions de reglement|zahlungsziel",
             (customer, text) => customer with { PaymentTerms = text }
         ),
     ];
@@ -110,8 +142,7 @@ internal static class CustomerColumns
     private static string[]? Split(string? text) =>
         text?.Split(['|', ';', '\n'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
 
-    private static string? CountryOf(string? text) =>
-        text is null || Countries.IsCode(text) ? text?.ToUpperInvariant() : Languages.CountryNamed(text) ?? text;
+    private static string? CountryOf(string? text) => text is null ? null : CountryNames.CodeOf(text) ?? text;
 
     private static CustomerColumn Address(
         string field,

@@ -52,6 +52,27 @@ internal sealed class CustomerTable
         return read;
     }
 
+    /// <summary>In a row that is cut short, the missing cells would clear what is stored.</summary>
+    private static string? FaultOf(Table table, SheetRow row, CustomerColumn?[] columns)
+    {
+        if (table.Separator is not null && row.Cells.Length > table.Header!.Width)
+        {
+            return "The row has more cells than the header.";
+        }
+
+        if (table.Separator is not null && row.Width <= table.Known.Max())
+        {
+            return "The row has fewer cells than the header.";
+        }
+
+        var faults = table.Known.Select(place =>
+            columns[place]?.IsCode == true
+                ? TableNumbers.Damage(row[place], mayLookLikeDate: true)
+                : TableNumbers.FormulaFault(row[place])
+        );
+        return row.Fault ?? faults.FirstOrDefault(fault => fault is not null);
+    }
+
     private void Add(Table table)
     {
         var headings = table.Header!.Cells;
@@ -64,7 +85,7 @@ internal sealed class CustomerTable
 
         foreach (var (place, column) in columns.Index())
         {
-            var isRepeated = column != CustomerColumns.Aliases && Array.IndexOf(columns, column) < place;
+            var isRepeated = column?.Joint is null && Array.IndexOf(columns, column) < place;
             if (column is not null && isRepeated)
             {
                 Problems.Add(new(table.Locate(table.Header!, place), $"An earlier column gives {column.Field} too."));
@@ -84,23 +105,19 @@ internal sealed class CustomerTable
             throw new UnreadableFileException($"The file has more than {MostRows} customers. Split it.");
         }
 
-        var id = row[Array.IndexOf(columns, CustomerColumns.Id)];
-        var isTooLong = table.Separator is not null && row.Cells.Length > table.Header!.Width;
-        var fault = isTooLong ? "The row has more cells than the header." : row.Fault;
-        fault ??= TableNumbers.Damage(id, mayLookLikeDate: true);
-        fault ??= table.Known.Select(place => TableNumbers.FormulaFault(row[place])).FirstOrDefault(each => each is not null);
+        var fault = FaultOf(table, row, columns);
         if (fault is not null)
         {
             Problems.Add(new FieldProblem(table.Locate(row), fault));
             return;
         }
 
-        // Aliases can stand in several columns, such as one for a GLN.
+        // A field can stand in several columns, such as a street and its number, or an alias and a GLN.
         var cells =
             from place in Enumerable.Range(0, columns.Length)
             where columns[place] is not null
             group row[place].Text by columns[place] into texts
-            let text = string.Join('|', texts.Where(each => each.Length > 0))
+            let text = string.Join(texts.Key.Joint, texts.Where(each => each.Length > 0))
             select (texts.Key, text.Length == 0 ? null : text);
         Rows.Add(new CustomerRow(table.Locate(row), [.. cells]));
     }

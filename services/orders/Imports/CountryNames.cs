@@ -1,5 +1,6 @@
 using GearQuote.Formats.Tables;
 using GearQuote.Prices.Parties;
+using GearQuote.Texts.Speaking;
 
 namespace GearQuote.Orders.Imports;
 
@@ -8,30 +9,30 @@ internal static class CountryNames
 {
     private static readonly string[] Listed =
     [
-        "AT|AUT|Austria|Österreich|Autriche",
+        "AT|AUT|A|Oesterreich|Austria|Österreich|Autriche",
         "AU|AUS|Australia|Australien|Australie",
-        "BE|BEL|Belgium|Belgien|Belgique|België",
+        "BE|BEL|B|Belgium|Belgien|Belgique|België",
         "BR|BRA|Brazil|Brasilien|Brésil|Brasil",
         "CA|CAN|Canada|Kanada",
         "CH|CHE|Switzerland|Schweiz|Suisse|Svizzera",
         "CN|CHN|China|Chine",
         "CZ|CZE|Czechia|Czech Republic|Tschechien|Tchéquie",
-        "DE|DEU|Germany|Deutschland|Allemagne|Alemania",
+        "DE|DEU|D|BRD|Germany|Deutschland|Allemagne|Alemania",
         "DK|DNK|Denmark|Dänemark|Danemark|Danmark",
         "ES|ESP|Spain|Spanien|Espagne|España",
         "FI|FIN|Finland|Finnland|Finlande",
-        "FR|FRA|France|Frankreich|Francia",
+        "FR|FRA|F|France|Frankreich|Francia",
         "GB|GBR|UK|United Kingdom|Great Britain|Großbritannien|Royaume-Uni",
         "GR|GRC|EL|Greece|Griechenland|Grèce",
         "HU|HUN|Hungary|Ungarn|Hongrie",
         "IE|IRL|Ireland|Irland|Irlande",
         "IN|IND|India|Indien|Inde",
-        "IT|ITA|Italy|Italien|Italie|Italia",
+        "IT|ITA|I|Italy|Italien|Italie|Italia",
         "JP|JPN|Japan|Japon",
         "LI|LIE|Liechtenstein",
         "LU|LUX|Luxembourg|Luxemburg",
         "MX|MEX|Mexico|Mexiko|Mexique",
-        "NL|NLD|Netherlands|Niederlande|Pays-Bas|Nederland",
+        "NL|NLD|Holland|Netherlands|Niederlande|Pays-Bas|Nederland",
         "NO|NOR|Norway|Norwegen|Norvège|Norge",
         "PL|POL|Poland|Polen|Pologne|Polska",
         "PT|PRT|Portugal",
@@ -50,5 +51,7 @@ internal static class CountryNames
 
     /// <summary>The ISO 3166 code of two letters; null if the country is not known.</summary>
     public static string? CodeOf(string country) =>
-        Countries.IsCode(country) ? country.ToUpperInvariant() : ByName.GetValueOrDefault(TableFile.NameKey(country));
+        Countries.IsCode(country)
+            ? country.ToUpperInvariant()
+            : ByName.GetValueOrDefault(TableFile.NameKey(country)) ?? Languages.CountryNamed(country);
 }

@@ -1,5 +1,6 @@
 using GearQuote.Contracts;
 using GearQuote.Prices.Amounts;
+using GearQuote.Prices.Taxes;
 using GearQuote.Texts.Quotes;
 using static System.FormattableString;
 
@@ -9,7 +10,16 @@ namespace GearQuote.Orders.Quotes;
 internal static class Differences
 {
     public static IEnumerable<OrderFinding> Of(Order order, Quotation quote) =>
-        Of(order, order.Lines, quote.Lines, quote.Currency, DateOnly.FromDateTime(quote.IssuedAt.UtcDateTime));
+        Of(order, order.Lines, quote.Lines, quote.Currency, DateOnly.FromDateTime(quote.IssuedAt.UtcDateTime))
+            .Concat(OfTax(order, quote.Tax));
+
+    public static IEnumerable<OrderFinding> OfTax(OrderParticulars order, QuoteTax? tax)
+    {
+        const string Message = "The delivery address has no country, so the tax is that of the invoice address.";
+        return tax is not null && TaxRules.IsCountryAssumed(order)
+            ? [new OrderFinding(NoteWording.TaxCountryAssumed, Severity.Warning, Message)]
+            : [];
+    }
 
     public static IEnumerable<OrderFinding> Of(
         OrderParticulars order,

@@ -13,6 +13,8 @@ internal sealed record Found(IReadOnlyList<Order> Orders, Cursor? Next);
 /// <param name="most">How many index entries, or orders, a step reads.</param>
 internal sealed class OrderSearch(DocumentStore store, int most = 500)
 {
+    public const int LongestText = 300;
+
     /// <summary>How often the stretch of names is split around one that many orders have.</summary>
     private const int MostSplits = 16;
 

@@ -1,5 +1,6 @@
 using GearQuote.Contracts;
 using GearQuote.Quote.Typesetting;
+using GearQuote.Texts.Quotes;
 using GearQuote.Texts.Results;
 using GearQuote.Texts.Speaking;
 using static GearQuote.Quote.Typesetting.Look;
@@ -21,11 +22,13 @@ internal sealed class LineDetails(Language language, PageFlow flow)
     }
 
     /// <summary>Two to a row.</summary>
-    private static TextCell[][] Meanings(DecodedProduct? product)
+    private TextCell[][] Meanings(DecodedProduct? product)
     {
         var given = (product?.Segments ?? []).Where(segment => segment.Value.Length > 0);
         var segments = given.Select(segment => (segment.Label, Text: Explained(segment.Value, segment.Meaning)));
-        var options = (product?.Options ?? []).Select(option => (option.Label, Text: option.Meaning ?? option.Value));
+        var options = (product?.Options ?? []).Select(option =>
+            (option.Label, Text: LineWording.ValueOf(option, language))
+        );
         return [.. segments.Concat(options).Chunk(2).Select(SideBySide)];
     }
 

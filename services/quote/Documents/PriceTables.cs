@@ -19,20 +19,13 @@ internal sealed class PriceTables(QuoteWording words, PageFlow flow)
     /// <param name="chosen">The optional lines that the buyer has taken.</param>
     public void Print(IReadOnlyList<int> chosen)
     {
-        var byKind = words.Lines().ToLookup(line => line.IsOptional);
+        var byKind = words.Lines().ToLookup(line => line.IsOptional && !chosen.Contains(line.Number));
         Table([.. byKind[false]], keptWithLast: HeightOfSums);
-        Sums([]);
-        if (!byKind.Contains(true))
+        Sums(chosen);
+        if (byKind.Contains(true))
         {
-            return;
-        }
-
-        flow.SectionTitle(language.Say("Optional lines, not in the total"), keptWith: 90);
-        Table([.. byKind[true]], keptWithLast: 0);
-        if (chosen.Count > 0)
-        {
-            flow.SectionTitle(language.Say("Accepted, with the chosen lines"), keptWith: HeightOfSums);
-            Sums(chosen);
+            flow.SectionTitle(language.Say("Optional lines, not in the total"), keptWith: 90);
+            Table([.. byKind[true]], keptWithLast: 0);
         }
     }
 

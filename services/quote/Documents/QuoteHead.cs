@@ -52,7 +52,7 @@ internal sealed class QuoteHead(QuoteWording words, PageFlow flow)
         void Seller()
         {
             flow.Row(new TextCell(words.Seller.Name ?? "", Title with { Points = 13 }, 0, width));
-            flow.Row(new TextCell(string.Join(" · ", lines), SmallMuted, 0, width));
+            flow.Row(new TextCell(string.Join("\u00A0· ", lines), SmallMuted, 0, width));
         }
 
         void Logo()

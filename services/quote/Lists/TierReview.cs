@@ -18,9 +18,20 @@ internal static class TierReview
         var ladders = list.Prices.GroupBy(price =>
             (CodeText.Normalize(price.Product), NameText.Fold(price.Customer ?? ""))
         );
+        var general = list
+            .Prices.Where(price => price.Customer is null)
+            .ToLookup(price => CodeText.Normalize(price.Product));
         foreach (var ladder in ladders)
         {
             var tiers = ladder.OrderBy(price => price.From ?? 1).ToList();
+            if (
+                tiers[^1] is { Customer: not null } net
+                && general[CodeText.Normalize(net.Product)].Any(price => IsDearer(net, price))
+            )
+            {
+                yield return $"The net price of {net.Product} for {net.Customer} is above a price that all others get.";
+            }
+
             if (tiers[0] is { From: > 1, Customer: null })
             {
                 yield return $"The lowest tier of {tiers[0].Product} starts at {tiers[0].From} pieces.";
@@ -28,11 +39,14 @@ internal static class TierReview
 
             foreach (var (lower, higher) in tiers.Zip(tiers.Skip(1)))
             {
-                if (higher.Price / (higher.Per ?? 1) > lower.Price / (lower.Per ?? 1))
+                if (IsDearer(higher, lower))
                 {
                     yield return $"A piece of {higher.Product} costs more from {higher.From} pieces than below.";
                 }
             }
         }
     }
+
+    private static bool IsDearer(ListedPrice one, ListedPrice other) =>
+        one.Price / (one.Per ?? 1) > other.Price / (other.Per ?? 1);
 }

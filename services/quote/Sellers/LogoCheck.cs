@@ -42,7 +42,12 @@ internal static class LogoCheck
             return Problem($"A PNG may have at most {MostPngPixels} pixels. A logo is printed 6 cm wide at most.");
         }
 
-        return CanBePrinted(image)
+        if (type == Png && HasSeeThroughColour(image))
+        {
+            return Problem("Its transparent colour would be printed. Save it with an alpha channel, or on white.");
+        }
+
+        return (type == Png || IsWholeJpeg(image)) && CanBePrinted(image)
             ? null
             : Problem("The image is damaged, or of a kind that cannot be printed. Save it again as a plain PNG.");
     }
@@ -60,6 +65,25 @@ internal static class LogoCheck
 
         double width = BinaryPrimitives.ReadUInt32BigEndian(png[WidthAt..]);
         return width * BinaryPrimitives.ReadUInt32BigEndian(png[HeightAt..]);
+    }
+
+    /// <summary>The library embeds a JPEG without reading it to its end.</summary>
+    private static bool IsWholeJpeg(ReadOnlySpan<byte> jpeg)
+    {
+        ReadOnlySpan<byte> startOfScan = [0xFF, 0xDA];
+        ReadOnlySpan<byte> endOfImage = [0xFF, 0xD9];
+        return jpeg.LastIndexOf(endOfImage) > jpeg.LastIndexOf(startOfScan);
+    }
+
+    /// <summary>The library knows the chunk tRNS only in a PNG with a palette.</summary>
+    private static bool HasSeeThroughColour(ReadOnlySpan<byte> png)
+    {
+        const int ColourTypeAt = 25;
+        const byte Palette = 3;
+        var beforePixels = png[..Math.Max(png.IndexOf("IDAT"u8), 0)];
+        return beforePixels.Length > ColourTypeAt
+            && png[ColourTypeAt] != Palette
+            && beforePixels.IndexOf("tRNS"u8) >= 0;
     }
 
     private static bool CanBePrinted(byte[] image)

@@ -1,6 +1,7 @@
 using GearQuote.Contracts;
 using GearQuote.Prices.Customers;
 using GearQuote.Prices.Parties;
+using GearQuote.Prices.Taxes;
 using GearQuote.Texts.Speaking;
 
 namespace GearQuote.Quote.Sellers;
@@ -53,7 +54,16 @@ internal static class SellerCheck
     private static IEnumerable<FieldProblem> Taxes(IReadOnlyList<TaxRule> rules) =>
         rules.Count > MostTaxRules
             ? [new("taxes", $"There may be at most {MostTaxRules} rules.")]
-            : rules.SelectMany((rule, index) => Tax($"taxes[{index}]", rule));
+            : rules.SelectMany((rule, index) => Tax($"taxes[{index}]", rule)).Concat(Unreachable(rules));
+
+    /// <summary>Such as reverse charge behind the general rule, which would tax every order.</summary>
+    private static IEnumerable<FieldProblem> Unreachable(IReadOnlyList<TaxRule> rules) =>
+        from rule in rules.Index()
+        where rule.Item.Countries?.Count is null or > 0 && !TaxRules.CanApply(rule.Item, [.. rules.Take(rule.Index)])
+        select new FieldProblem(
+            $"taxes[{rule.Index}]",
+            "An earlier rule always fits first. Put the narrower rule before it."
+        );
 
     private static List<FieldProblem> Tax(string path, TaxRule rule)
     {

@@ -11,6 +11,23 @@ public sealed class TermsTests(Distributor seller)
     private readonly HttpClient http = seller.Http;
 
     [Fact]
+    public async Task A_delivery_address_without_a_country_says_which_tax_was_taken()
+    {
+        var whole = Distributor.Order();
+
+        var stated = await http.SettleAsync(whole);
+        var assumed = await http.SettleAsync(
+            Distributor.Order() with
+            {
+                ShipTo = whole.ShipTo with { Country = null },
+            }
+        );
+
+        Assert.DoesNotContain(stated.Findings, finding => finding.Rule == "tax-country-assumed");
+        Assert.Contains(assumed.Findings, finding => finding.Rule == "tax-country-assumed");
+    }
+
+    [Fact]
     public async Task A_quote_keeps_the_seller_and_the_customer_as_they_were_and_the_next_gets_the_new_ones()
     {
         var request = Distributor.Order() with { Customer = "Changing AG", ShipTo = null };

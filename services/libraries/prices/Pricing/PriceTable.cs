@@ -67,7 +67,13 @@ internal sealed class PriceTable
 
         var line = LinePrice.Of(listed!.Price ?? 0, steps, exact.Value, listed.Per ?? 1, quantity, Decimals);
         var leadDays = listed.LeadDays ?? bySeries.GetValue(product.Series, bind).UsualLeadDays(product, quantity);
-        return line is null ? null : line with { LeadDays = leadDays };
+        return line is null
+            ? null
+            : line with
+            {
+                LeadDays = leadDays,
+                NetPrice = listed.Customer is null ? null : true,
+            };
     }
 
     /// <summary>Whether the product is unpriced only because its price is less than half of the minor unit.</summary>

@@ -23,6 +23,23 @@ internal static class TaxRules
         return rule is null ? null : new QuoteTax(rule.Percent, Amount: 0, ByLanguage.Pick(rule.Note, order.Language));
     }
 
+    /// <summary>Whether the tax goes by the invoice address only because the delivery address has no country.</summary>
+    public static bool IsCountryAssumed(OrderParticulars order) =>
+        order.ShipTo is { } place
+        && string.IsNullOrWhiteSpace(place.Country)
+        && !string.IsNullOrWhiteSpace(place.City + place.Postcode);
+
+    /// <summary>Whether any order gets past the earlier rules to this one.</summary>
+    public static bool CanApply(TaxRule rule, IReadOnlyList<TaxRule> earlier)
+    {
+        bool Reaches(string country, bool hasVatId) =>
+            Fits(rule, country, hasVatId) && !earlier.Any(other => Fits(other, country, hasVatId));
+
+        return (rule.Countries ?? [.. Countries.Codes])
+            .Take(Countries.Codes.Count)
+            .Any(country => Reaches(country, hasVatId: true) || Reaches(country, hasVatId: false));
+    }
+
     private static bool Fits(TaxRule rule, string country, bool hasVatId)
     {
         var fitsCountry = rule.Countries is null || rule.Countries.Contains(country, StringComparer.OrdinalIgnoreCase);

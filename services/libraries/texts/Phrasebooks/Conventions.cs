@@ -23,6 +23,9 @@ internal sealed record Conventions
     /// <summary>Whether a noun keeps its capital inside a sentence, as in German.</summary>
     public bool CapitalNouns { get; init; }
 
+    /// <summary>Whether a letter goes on in small letters after the comma of its greeting, as in German.</summary>
+    public bool SmallAfterGreeting { get; init; }
+
     /// <summary>What people call this language, where a table names it instead of giving its code.</summary>
     public IReadOnlyList<string> Names { get; init; } = [];
 

@@ -45,8 +45,17 @@ internal sealed class LineWording(PrintQuote order, int number, Language languag
     public List<string> Options()
     {
         var options = line.Product?.In(language).Options ?? [];
-        return [.. options.Select(option => language.Say("{0}: {1}", option.Label, option.Meaning ?? option.Value))];
+        return [.. options.Select(option => language.Say("{0}: {1}", option.Label, ValueOf(option, language)))];
     }
+
+    public static string ValueOf(DecodedValue option, Language language) =>
+        option.Meaning
+        ?? option.Value switch
+        {
+            "true" => language.Say("yes"),
+            "false" => language.Say("no"),
+            var other => other,
+        };
 
     /// <summary>The buyer's own names for the line, its delivery, and the buyer's note.</summary>
     public List<string> Particulars()
@@ -74,7 +83,10 @@ internal sealed class LineWording(PrintQuote order, int number, Language languag
             shown.Add(new Entry(language.Say("Rounding"), language.Amount(rest, decimals)));
         }
 
-        var first = new Entry(isGiven ? language.Say("Net price") : language.Say("List price"), AsStated(start));
+        var first = new Entry(
+            isGiven || price.NetPrice == true ? language.Say("Net price") : language.Say("List price"),
+            AsStated(start)
+        );
         return shown.Count == 0 ? [] : [first, .. shown];
     }
 

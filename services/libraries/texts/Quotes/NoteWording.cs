@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using GearQuote.Contracts;
 using GearQuote.Prices.Demo;
@@ -13,16 +14,34 @@ internal static partial class NoteWording
 {
     public const string PriceDiffers = "price-differs";
     public const string DateNotMet = "date-not-met";
+    public const string TaxCountryAssumed = "tax-country-assumed";
 
     public static List<string> Of(PrintQuote order, Language language)
     {
-        var differences = (order.Findings ?? []).Where(finding => finding.Rule is PriceDiffers or DateNotMet);
+        var differences = (order.Findings ?? []).Where(finding =>
+            finding.Rule is PriceDiffers or DateNotMet or TaxCountryAssumed
+        );
         var notes = order.Quote.Notes.Where(note => note != DemoPrices.Note).Select(WithoutInternalNames);
         return
         [
-            .. differences.Select(finding => finding.Message).Concat(notes).Select(note => language.Translate(note)),
+            .. differences
+                .Select(finding => finding.Message)
+                .Concat(notes)
+                .Select(note => WithDays(language.Translate(note), language)),
         ];
     }
+
+    /// <summary>An English note needs no translation, and so still has its days as the record writes them.</summary>
+    private static string WithDays(string note, Language language) =>
+        RecordedDay()
+            .Replace(note, found =>
+                DateOnly.TryParseExact(found.Value, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
+                    ? language.Day(day)
+                    : found.Value
+            );
+
+    [GeneratedRegex("(?<=(engineers on|requested for|delivered by) )[0-9]{4}-[0-9]{2}-[0-9]{2}")]
+    private static partial Regex RecordedDay();
 
     private static string WithoutInternalNames(string note)
     {

@@ -59,7 +59,8 @@ internal sealed class RejectionLetter(Language language)
 
     private string Explain(Finding finding)
     {
-        if (finding.Allowed.Count == 0)
+        // The names of options are for programs.
+        if (finding.Allowed.Count == 0 || finding.Rule == "unknown-option")
         {
             return finding.Message;
         }
@@ -72,12 +73,13 @@ internal sealed class RejectionLetter(Language language)
     /// <summary>A value must be typed as it is, but a range is words.</summary>
     private string Allowed(string value)
     {
-        if (value.Length == 0)
+        return value switch
         {
-            return language.Say("leaving it out");
-        }
-
-        return value.Contains(" to ", StringComparison.Ordinal) ? language.Translate(value) : value;
+            "" => language.Say("leaving it out"),
+            "true" => language.Say("yes"),
+            "false" => language.Say("no"),
+            _ => value.Contains(" to ", StringComparison.Ordinal) ? language.Translate(value) : value,
+        };
     }
 
     private IEnumerable<string> Remedies(OrderLine line)
