@@ -53,8 +53,10 @@ internal sealed class LineValues(ReadLine line, OrderColumns columns, bool point
         .. LaterColumns,
     ];
 
+    private static Dictionary<string, string?> LoadUnits { get; } = LoadColumns.ToDictionary(name => name, Units.OfField);
+
     public static bool Takes(OrderColumns columns, string column) =>
-        columns.IsOption(column) || LoadColumns.Contains(column);
+        columns.IsOption(column) || LoadUnits.ContainsKey(column);
 
     /// <param name="locate">Names the cell. It is called for a fault only.</param>
     /// <param name="unit">What a heading or a document gives as the value's unit.</param>
@@ -68,7 +70,7 @@ internal sealed class LineValues(ReadLine line, OrderColumns columns, bool point
         var isOption = columns.IsOption(column);
         var takesNumber = isOption ? columns.IsNumberOption(column) : !Words.Contains(column);
         var (number, fault) = takesNumber
-            ? TableNumbers.Measure(cell, pointIsDecimal, unit, Units.OfField(column))
+            ? TableNumbers.Measure(cell, pointIsDecimal, unit, isOption ? Units.OfField(column) : LoadUnits[column])
             : (null, TableNumbers.Damage(cell, mayLookLikeDate: true));
         if (fault is not null)
         {

@@ -34,13 +34,8 @@ internal sealed class RowGrouping(ReadFile file, string? defaultCustomer)
             return null;
         }
 
-        var key = (NameText.Normalize(customer), NameText.Normalize(reference));
-        if (!orders.TryGetValue(key, out var order))
-        {
-            order = new ReadOrder(line.Location) { Customer = customer, Reference = reference };
-            orders[key] = order;
-            file.Orders.Add(order);
-        }
+        var continues = previous?.Customer == customer && previous.Reference == reference;
+        var order = continues ? previous! : OrderOf(customer, reference, line.Location);
 
         order.Lines.Add(line);
         previous = order;
@@ -88,6 +83,19 @@ internal sealed class RowGrouping(ReadFile file, string? defaultCustomer)
                 order.Problems.Add(new ImportProblem(location, message));
             }
         }
+    }
+
+    private ReadOrder OrderOf(string customer, string reference, string location)
+    {
+        var key = (NameText.Normalize(customer), NameText.Normalize(reference));
+        if (!orders.TryGetValue(key, out var order))
+        {
+            order = new ReadOrder(location) { Customer = customer, Reference = reference };
+            orders[key] = order;
+            file.Orders.Add(order);
+        }
+
+        return order;
     }
 
     private static bool HasControlCharacter(string? name) => name.AsSpan().ContainsAnyInRange('\0', '\u001F');

@@ -234,7 +234,7 @@ internal sealed class LineFields(Table table, TableHeader header, OrderColumns c
     /// </summary>
     private void ReadValues(ReadLine line)
     {
-        const int Slots = 256;
+        const int Slots = 2048;
         var slot = values.Aggregate(0, (hash, field) => HashCode.Combine(hash, field.Text)) & (Slots - 1);
         if (recentValues.TryGetValue(slot, out var earlier) && AreAlike(earlier.Values))
         {

@@ -104,13 +104,18 @@ internal sealed class XmlCursor : IDisposable
         return value;
     }
 
+    /// <summary>One that has no prefix, which is far quicker to find.</summary>
+    public string? PlainAttribute(string name) => reader.GetAttribute(name);
+
     public bool IsSet(string attribute) => Attribute(attribute) is "1" or "true";
 
     public bool IsZero(string attribute) => ShownValues.Parse(Attribute(attribute)) == 0;
 
     /// <summary>An attribute that counts or numbers something. It is small enough to be added to another.</summary>
-    public int? Count(string attribute) =>
-        int.TryParse(Attribute(attribute), NumberStyles.None, CultureInfo.InvariantCulture, out var count)
+    public int? Count(string attribute) => CountOf(Attribute(attribute));
+
+    public static int? CountOf(string? text) =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var count)
             ? Math.Min(count, 1 << 28)
             : null;
 

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text.RegularExpressions;
 using GearQuote.Formats.Sheets;
@@ -9,6 +10,8 @@ namespace GearQuote.Formats.Tables;
 /// </summary>
 internal static partial class TableNumbers
 {
+    private static readonly SearchValues<char> DigitsAndMarks = SearchValues.Create("0123456789.,");
+
     /// <summary>
     /// A number with a decimal point or comma, and with or without grouped thousands. Exactly one of the two results is
     /// set.
@@ -40,7 +43,7 @@ internal static partial class TableNumbers
 
         if (isWritten && !readsEitherWay)
         {
-            text = WithoutGrouping(NoCents().Replace(text, "00"));
+            text = WithoutGrouping(char.IsAsciiDigit(text[^1]) ? text : NoCents().Replace(text, "00"));
         }
 
         const NumberStyles Plain =
@@ -56,7 +59,7 @@ internal static partial class TableNumbers
     public static (SheetCell Number, string? Unit) Split(SheetCell cell)
     {
         var text = cell.Figure ?? cell.Text;
-        var isBare = !text.AsSpan().ContainsAnyExceptInRange('0', '9');
+        var isBare = !text.AsSpan().ContainsAnyExcept(DigitsAndMarks);
         if (isBare || text.Length > 60 || cell.Kind == CellKind.Date || text.StartsWith('#'))
         {
             return (cell, null);
@@ -105,7 +108,7 @@ internal static partial class TableNumbers
     }
 
     /// <summary>Whether a text such as <c>1.234</c> can mean a thousand as well as a little over one.</summary>
-    public static bool ReadsEitherWay(string text) => EitherWay().IsMatch(text);
+    public static bool ReadsEitherWay(string text) => text is [.., '.' or ',', _, _, _] && EitherWay().IsMatch(text);
 
     /// <summary>
     /// How a spreadsheet has spoilt a cell that should hold a code or a reference; null if it has not.
@@ -129,7 +132,7 @@ internal static partial class TableNumbers
             return $"A spreadsheet has turned the value into a date ({cell.Text}). {Remedy}";
         }
 
-        if (Scientific().IsMatch(cell.Text))
+        if (cell.Text.Contains('+') && Scientific().IsMatch(cell.Text))
         {
             return $"A spreadsheet has turned the value into a rounded number ({cell.Text}). {Remedy}";
         }
@@ -145,13 +148,14 @@ internal static partial class TableNumbers
             return "The cell holds a formula without its result. Open the file in a spreadsheet, and save it again.";
         }
 
-        var isError = cell.Text.Length <= 40 && FormulaError().IsMatch(cell.Text);
+        var isError = cell.Text.Length <= 40 && cell.Text.AsSpan().ContainsAny('#', ':') && FormulaError().IsMatch(cell.Text);
         return isError ? $"The cell holds a formula's error ({cell.Text})." : null;
     }
 
     private static string WithoutGrouping(string text)
     {
-        var grouped = Grouped().Match(text);
+        const int ShortestGrouped = 5;
+        var grouped = text.Length < ShortestGrouped ? Match.Empty : Grouped().Match(text);
         return grouped.Success ? text.Replace(grouped.Groups["group"].Value, "", StringComparison.Ordinal) : text;
     }
 

@@ -6,7 +6,11 @@ namespace GearQuote.Formats.Tables;
 /// <summary>Knows the rows in which a table adds itself up.</summary>
 internal static partial class Totals
 {
-    public static bool IsLabel(SheetCell cell) => cell.Text.Length <= 60 && Label().IsMatch(cell.Text);
+    public static bool IsLabel(SheetCell cell)
+    {
+        var isCode = cell.Text.AsSpan().ContainsAnyInRange('0', '9') && !cell.Text.Contains(' ');
+        return !isCode && cell.Text.Length <= 60 && Label().IsMatch(cell.Text);
+    }
 
     /// <summary>
     /// Whether the last row has a label of totals, and beside it nothing but a sum or a count of the others. The

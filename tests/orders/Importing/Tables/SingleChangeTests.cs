@@ -16,7 +16,7 @@ public class SingleChangeTests
         Ship to;Buyer SA
         E-mail;purchasing@buyer.example
 
-        Pos;Type;Article;EAN;Description;Qty;Unit;Mounting;Speed;Torque [Nm];Price;Per;Delivery date;Optional;Status;Plant
+        Pos;Type;Article;EAN;Description;Qty;Unit;Mounting;Speed;Torque;Price;Per;Delivery date;Optional;Status;Plant
         10;{Code};A-1;4012345000009;Gear unit;2;pcs;EL1;30;140;1200;1;2027-03-01;no;open;1000
         20;P431SGSS0100ME;A-2;4012345000016;Gear unit;3;pcs;EL2;40;20;64000;100;2027-03-08;yes;open;1000
         ;Total;;;;5

@@ -23,8 +23,9 @@ internal sealed partial class NumberStyle
     public NumberStyle(string code)
     {
         if (code.Length > LongestFormat || PlainFormat().IsMatch(code))
-        {
-            return;
+{
+IsPlain = true;
+return;
         }
 
         var positive = Literals().Replace(code, "").Split(';')[0];
@@ -36,6 +37,9 @@ internal sealed partial class NumberStyle
         var sample = Show(scale);
         unit = sample.Figure is ['1', ' ', .. var shown] && sample.Text.StartsWith('1') ? shown : null;
     }
+
+    /// <summary>Whether it only rounds and groups.</summary>
+    public bool IsPlain { get; }
 
     public static NumberStyle General { get; } = new("General");
 

@@ -43,7 +43,7 @@ internal sealed class XlsxSheet(XlsxWorkbook workbook, XmlCursor xml, SheetBuild
         {
             if (xml.Name == "c")
             {
-                column = CellAddress.Parse(xml.Attribute("r"))?.Column ?? column + 1;
+                column = CellAddress.Parse(xml.PlainAttribute("r"))?.Column ?? column + 1;
                 sheet.Put(column, ReadCell());
             }
         }
@@ -53,8 +53,8 @@ internal sealed class XlsxSheet(XlsxWorkbook workbook, XmlCursor xml, SheetBuild
 
     private SheetCell ReadCell()
     {
-        var type = xml.Attribute("t");
-        var style = workbook.Styles[xml.Count("s")];
+        var type = xml.PlainAttribute("t");
+        var style = workbook.Styles[XmlCursor.CountOf(xml.PlainAttribute("s"))];
         var hasFormula = false;
         SheetCell? value = null;
         var level = xml.Enter();
@@ -103,10 +103,18 @@ internal sealed class XlsxSheet(XlsxWorkbook workbook, XmlCursor xml, SheetBuild
     }
 
     /// <summary>A failed formula has its error's name in place of the number.</summary>
-    private SheetCell NumberOf(ReadOnlySpan<char> stored, CellStyle style) =>
-        ShownValues.Parse(stored) is { } number
+    private SheetCell NumberOf(ReadOnlySpan<char> stored, CellStyle style)
+    {
+        var isSmallWhole = stored is [>= '1' and <= '9', ..] and { Length: < 10 } && !stored.ContainsAnyExceptInRange('0', '9');
+        if (isSmallWhole && style.Number.IsPlain)
+        {
+            return new SheetCell(pool.Of(stored), CellKind.Number);
+        }
+
+        return ShownValues.Parse(stored) is { } number
             ? style.Number.Show(number, workbook.CountsFrom1904)
             : SheetCell.OfText(LongText.Cut(stored));
+    }
 
     private SheetCell SharedText(ReadOnlySpan<char> stored)
     {
