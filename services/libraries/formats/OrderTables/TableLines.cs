@@ -191,6 +191,7 @@ internal sealed class TableLines(Table table, TableHeader header, OrderForm form
         lastOrder.EarlierCustomer ??= owner.EarlierCustomer;
         lastOrder.EarlierReference ??= owner.EarlierReference;
         lastOrder.IsReadAnew |= followsAnother || owner.IsReadAnew;
+        lastOrder.IsCurrencyReadAnew |= line.Currency is not null && Field.Find(fields, Currency)?.IsReadAnew != false;
         if (fault is null)
         {
             OrderFields.Read(fields, lastOrder);

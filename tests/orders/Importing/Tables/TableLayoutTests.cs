@@ -1,5 +1,6 @@
 using GearQuote.Contracts;
 using GearQuote.Orders.Imports;
+using GearQuote.Texts.Speaking;
 using static GearQuote.Orders.Tests.Importing.Tables.Samples;
 
 namespace GearQuote.Orders.Tests.Importing.Tables;
@@ -134,8 +135,10 @@ public class TableLayoutTests
     {
         var reading = Files.Read(text);
 
+        var finding = Assert.Single(reading.Findings(Severity.Review));
         Assert.Empty(reading.Rejected);
-        Assert.Contains(cause, Assert.Single(reading.Findings(Severity.Review)));
+        Assert.Contains(cause, finding);
+        Assert.All(Languages.Codes, code => Assert.True(Languages.Of(code).TryTranslate(finding).IsComplete, finding));
     }
 
     [Theory]
