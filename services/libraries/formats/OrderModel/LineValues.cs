@@ -53,7 +53,8 @@ internal sealed class LineValues(ReadLine line, OrderColumns columns, bool point
         .. LaterColumns,
     ];
 
-    private static Dictionary<string, string?> LoadUnits { get; } = LoadColumns.ToDictionary(name => name, Units.OfField);
+    private static Dictionary<string, string?> LoadUnits { get; } =
+        LoadColumns.ToDictionary(name => name, Units.OfField);
 
     public static bool Takes(OrderColumns columns, string column) =>
         columns.IsOption(column) || LoadUnits.ContainsKey(column);

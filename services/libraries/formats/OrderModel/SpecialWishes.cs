@@ -22,7 +22,7 @@ internal static partial class SpecialWishes
             + @"|food.?(grade|safe)|lebensmittel[- ]?(öl|oel|echt|taugl|vertr)|(huile|qualité) alimentaire"
             + @"|stainless|edelstahl|\binox|\bRAL ?[0-9]{4}|painted|lackier|peinture"
             + @"|special (design|version|shaft|oil|paint|seal)|sonder(ausf|lack|welle|öl)|exécution spéciale"
-            + @"|\bmust be (?!delivered|shipped|sent|quoted|stated|shown|paid|confirmed)",
+            + @"|\bmust be (?!made in \d|delivered|shipped|sent|quoted|stated|shown|paid|confirmed)",
         Options
     )]
     private static partial Regex OfProduct();

@@ -45,7 +45,7 @@ internal static class OrderFields
         {
             case OrderNote when order.Note?.Contains(field.Text, StringComparison.Ordinal) != true:
                 order.AddNote(field.Text);
-                if (WeightyWords.InText(field.Text) is { } word)
+                if (!SpecialWishes.AreIn(field.Text) && WeightyWords.InText(field.Text) is { } word)
                 {
                     order.Hold(OutsideTexts.Concerns(word), field.Location);
                 }

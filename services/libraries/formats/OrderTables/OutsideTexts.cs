@@ -16,6 +16,7 @@ internal sealed class OutsideTexts
 
     private readonly StringBuilder note = new();
     private readonly List<(string Message, string Location)> doubts = [];
+    private readonly HashSet<string> wishes = [];
     private string? firstLocation;
 
     public static string Concerns(string word) =>
@@ -45,6 +46,10 @@ internal sealed class OutsideTexts
         {
             firstLocation ??= location;
             note.Append(text).Append('\n');
+            if (SpecialWishes.AreIn(text))
+            {
+                wishes.Add(location);
+            }
         }
     }
 
@@ -62,10 +67,13 @@ internal sealed class OutsideTexts
             );
         }
 
+        // A note with a special wish holds its order by itself.
+        var isHeldByNote = isKept && SpecialWishes.AreIn(text);
+        var points = doubts.FindAll(doubt => !(isHeldByNote && wishes.Contains(doubt.Location)));
         foreach (var order in orders)
         {
             order.AddNote(isKept ? text : null);
-            foreach (var (message, location) in doubts)
+            foreach (var (message, location) in points)
             {
                 order.Hold(message, location);
             }

@@ -68,7 +68,7 @@ internal sealed class RowKinds(TableHeader header, OrderColumns columns)
     public bool MayBeHeader(SheetRow row)
     {
         var item = header.Item(row).Text;
-        if (item.Length == 0 || item.AsSpan().ContainsAnyInRange('0', '9'))
+        if (item.Length == 0 || !char.IsLetter(item[0]) || item.AsSpan().ContainsAnyInRange('0', '9'))
         {
             return false;
         }

@@ -148,7 +148,8 @@ internal static partial class TableNumbers
             return "The cell holds a formula without its result. Open the file in a spreadsheet, and save it again.";
         }
 
-        var isError = cell.Text.Length <= 40 && cell.Text.AsSpan().ContainsAny('#', ':') && FormulaError().IsMatch(cell.Text);
+        var isError =
+            cell.Text.Length <= 40 && cell.Text.AsSpan().ContainsAny('#', ':') && FormulaError().IsMatch(cell.Text);
         return isError ? $"The cell holds a formula's error ({cell.Text})." : null;
     }
 

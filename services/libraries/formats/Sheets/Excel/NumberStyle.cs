@@ -23,9 +23,9 @@ internal sealed partial class NumberStyle
     public NumberStyle(string code)
     {
         if (code.Length > LongestFormat || PlainFormat().IsMatch(code))
-{
-IsPlain = true;
-return;
+        {
+            IsPlain = true;
+            return;
         }
 
         var positive = Literals().Replace(code, "").Split(';')[0];

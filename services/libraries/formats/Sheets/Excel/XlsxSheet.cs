@@ -105,7 +105,8 @@ internal sealed class XlsxSheet(XlsxWorkbook workbook, XmlCursor xml, SheetBuild
     /// <summary>A failed formula has its error's name in place of the number.</summary>
     private SheetCell NumberOf(ReadOnlySpan<char> stored, CellStyle style)
     {
-        var isSmallWhole = stored is [>= '1' and <= '9', ..] and { Length: < 10 } && !stored.ContainsAnyExceptInRange('0', '9');
+        var isSmallWhole =
+            stored is [>= '1' and <= '9', ..] and { Length: < 10 } && !stored.ContainsAnyExceptInRange('0', '9');
         if (isSmallWhole && style.Number.IsPlain)
         {
             return new SheetCell(pool.Of(stored), CellKind.Number);
