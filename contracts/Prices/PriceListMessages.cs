@@ -86,6 +86,9 @@ public sealed record PriceListReport
     public IReadOnlyList<string> UnpricedProducts { get; init; } = [];
 
     public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    /// <summary>What loading the list would change. Only a dry run has it.</summary>
+    public PriceListChanges? Changes { get; init; }
 }
 
 /// <summary>Asks quote to stop pricing from a list. Answered with <see cref="PriceListWithdrawn"/>.</summary>

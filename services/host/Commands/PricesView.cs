@@ -24,6 +24,7 @@ internal static class PricesView
         [
             Headline(report),
             .. report.Problems.Select(problem => $"{problem.Field}: {problem.Message}"),
+            .. Changes(report.Changes),
             .. Names("Unknown products", report.UnknownProducts),
             .. Names("Types left unpriced", report.UnpricedProducts),
             .. report.Warnings.Select(warning => $"Warning: {warning}"),
@@ -38,6 +39,16 @@ internal static class PricesView
 
         var done = report.Stored ? "Loaded" : "Checked, and did not store,";
         return Invariant($"{done} {report.Id}: {report.PriceCount} prices, version {report.Version}.");
+    }
+
+    private static IEnumerable<string> Changes(PriceListChanges? changes)
+    {
+        if (changes?.Against is not null)
+        {
+            yield return Invariant(
+                $"Against {changes.Against.Id}: {changes.Dearer} dearer, {changes.Cheaper} cheaper, "
+            ) + Invariant($"{changes.Added} added, {changes.Removed} removed, {changes.Changed} otherwise changed.");
+        }
     }
 
     private static IEnumerable<string> Names(string title, IReadOnlyList<string> names)

@@ -45,6 +45,7 @@ internal static class ListReview
             Warnings =
             [
                 .. ofValidity,
+                .. FirstOf([ListComparison.GapWarning(info, loaded, today)]),
                 .. FirstOf(Giveaways(list)),
                 .. FirstOf(TooLow(list)),
                 .. FirstOf(TierReview.Of(list)),

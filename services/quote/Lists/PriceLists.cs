@@ -38,16 +38,17 @@ internal sealed class PriceLists(
         var now = time.GetUtcNow();
         var list = question.List with { Currency = question.List.Currency.ToUpperInvariant() };
         var info = PriceListVersions.Describe(question.Id, list) with { LoadedAt = now, LoadedBy = question.By };
-        var report = ListReview.Of(
-            info,
-            list,
-            await editions.CurrentAsync(cancellation),
-            (await book.IndexAsync(cancellation)).Items,
-            DateOnly.FromDateTime(now.UtcDateTime)
-        );
+        var edition = await editions.CurrentAsync(cancellation);
+        var loaded = (await book.IndexAsync(cancellation)).Items;
+        var today = DateOnly.FromDateTime(now.UtcDateTime);
+        var report = ListReview.Of(info, list, edition, loaded, today);
         if (question.DryRun)
         {
-            return report;
+            var rival = ListComparison.Rival(info, loaded, settings.Demo ? DemoPrices.For(edition).Info : null, today);
+            var earlier = rival is null
+                ? null
+                : await AnswerAsync(new GetPriceList(rival.Id, rival.Version), cancellation);
+            return report with { Changes = ListComparison.Of(list, rival, earlier?.List) };
         }
 
         await book.KeepAsync(info.Version, list, cancellation);
