@@ -1,5 +1,6 @@
 using GearQuote.Contracts;
 using GearQuote.Orders.Comments;
+using GearQuote.Orders.Desk.Values;
 using GearQuote.Orders.Mail;
 using GearQuote.Orders.Model;
 using GearQuote.Orders.Upgrades;
@@ -34,7 +35,8 @@ internal sealed class OrderRemoval(
         CancellationToken cancellation
     )
     {
-        // Both read what is about to go: how orders are spelled, and the numbers of their quotes.
+        // These read what is about to go: what orders are worth, their spellings, and the numbers of their quotes.
+        await new ValueBook(store, clock).CountAsync(cancellation);
         await new SpellingUpgrade(store).RunAsync(cancellation);
         await QuoteSerials.RecordAsync(store, await QuoteSerials.FindAsync(store, cancellation), cancellation);
 
@@ -72,6 +74,7 @@ internal sealed class OrderRemoval(
         }
 
         await new DeskTraces(store).UncountAsync(orders, CancellationToken.None);
+        await new ValueBook(store, clock).RemoveAsync(orders, CancellationToken.None);
         await DeleteLeftoversAsync(cancellation);
         return orders.Count;
     }

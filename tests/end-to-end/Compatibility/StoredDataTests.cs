@@ -63,6 +63,20 @@ public sealed class StoredDataTests
         Assert.Equal((held.CatalogVersion, quoted.Quote.Total), (approved.Quote.CatalogVersion, approved.Quote.Total));
         Assert.DoesNotContain(approved.Quote.Number[^6..], stored.Select(order => order.Quote?.Number[^6..]));
         Assert.StartsWith("%PDF", (await http.CallAsync("GET", $"/v1/orders/{quoted.Id}/quote.pdf")).Text);
+        await HasEveryQuoteInItsValuesAsync(http);
+    }
+
+    private static async Task HasEveryQuoteInItsValuesAsync(HttpClient http)
+    {
+        const string AllTime = "/v1/values?from=2000-01-01&to=2100-01-01";
+        await Eventually.TrueAsync(async () => !(bool)(await http.CallAsync("GET", AllTime)).Json["counting"]);
+        var quotes = (await http.ListAsync("")).Select(order => order.Quote).OfType<Quotation>().ToList();
+        var values = (await http.CallAsync("GET", AllTime)).Json["currencies"][0]["quoted"];
+        Assert.True(quotes.Count > 1);
+        Assert.Equal(
+            (quotes.Count, quotes.Sum(quote => quote.Total)),
+            ((int)values["orders"], (decimal)values["value"])
+        );
     }
 
     /// <summary>The places where an answer has lost or changed something. It may have gained fields.</summary>
