@@ -14,6 +14,7 @@ using GearQuote.Api.Embedding;
 using GearQuote.Api.Http;
 using GearQuote.Api.Imports;
 using GearQuote.Api.Intake;
+using GearQuote.Api.Keys;
 using GearQuote.Api.LifeCycle;
 using GearQuote.Api.Links;
 using GearQuote.Api.Mail;
@@ -24,6 +25,7 @@ using GearQuote.Api.Quotes;
 using GearQuote.Api.Reports;
 using GearQuote.Api.Selections;
 using GearQuote.Api.Sellers;
+using GearQuote.Api.SignIn;
 using GearQuote.Api.Webhooks;
 using GearQuote.Platform.Configuration;
 using GearQuote.Platform.Hosting;
@@ -42,7 +44,8 @@ internal static class RouteMap
     /// The parts that the API keeps in the store of orders. Add them before orders, so that a bad key stops the start
     /// before any job runs.
     /// </summary>
-    public static void AddApi(this PlatformBuilder platform) => platform.Service(ServiceName.Orders).AddAccess();
+    public static void AddApi(this PlatformBuilder platform) =>
+        platform.Service(ServiceName.Orders).AddAccess().AddShared<CodeFlow>();
 
     public static void AddOrdersApi(this IServiceCollection services)
     {
@@ -66,6 +69,7 @@ internal static class RouteMap
         app.MapPages();
         app.MapBuyersPage();
         app.MapEmbedding();
+        app.MapSignIn();
 
         var v1 = app.MapGroup("/v1")
             .WithCustomerScope()
@@ -83,6 +87,9 @@ internal static class RouteMap
         v1.MapImports();
         v1.MapArticles();
         v1.MapDesk();
+        v1.MapValues();
+        v1.MapSession();
+        v1.MapKeys();
         v1.MapWebhooks();
         v1.MapQuotePdf();
         v1.MapReports();

@@ -38,7 +38,29 @@ internal sealed record AccessSettings : IValidatableObject
     [Required]
     public string OidcCustomerClaim { get; init; } = "customer";
 
+    /// <summary>GearQuote's client at the issuer. With it, the pages have a button to sign in.</summary>
+    public string? OidcClientId { get; init; }
+
+    /// <summary>Absent for a public client.</summary>
+    public string? OidcClientSecret { get; init; }
+
+    [Required]
+    public string OidcScopes { get; init; } = "openid profile";
+
+    /// <summary>What the button calls the issuer.</summary>
+    [Required]
+    public string OidcName { get; init; } = "your company account";
+
+    /// <summary>How long after signing in a session ends, whether it is used or not.</summary>
+    [Range(1, 24 * 30)]
+    public int SessionHours { get; init; } = 12;
+
+    /// <summary>Where browsers open the pages, if a proxy changes the scheme or the host.</summary>
+    public string? PagesUrl { get; init; }
+
     public bool UsesOidc => !string.IsNullOrWhiteSpace(OidcAuthority);
+
+    public bool HasSignInButton => !string.IsNullOrWhiteSpace(OidcClientId);
 
     public IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
     {
@@ -58,14 +80,36 @@ internal sealed record AccessSettings : IValidatableObject
             );
         }
 
+        if (HasSignInButton && !UsesOidc)
+        {
+            yield return new ValidationResult("It is required with a client id.", [nameof(OidcAuthority)]);
+        }
+
+        if (!OidcScopes.Split(' ').Contains("openid"))
+        {
+            yield return new ValidationResult("They must include openid.", [nameof(OidcScopes)]);
+        }
+
+        if (!string.IsNullOrEmpty(PagesUrl) && !IsOrigin(PagesUrl))
+        {
+            yield return new ValidationResult(
+                "It must be an address with no path, like https://quotes.example.",
+                [nameof(PagesUrl)]
+            );
+        }
+
         if (!string.IsNullOrEmpty(BootstrapKey) && !string.IsNullOrEmpty(BootstrapKeyFile))
         {
             yield return new ValidationResult("Give the key or its file, not both.", [nameof(BootstrapKeyFile)]);
         }
     }
 
-    /// <summary>Leaves the settings out: one is a secret.</summary>
+    /// <summary>Leaves the settings out: some are secrets.</summary>
     public override string ToString() => Section;
+
+    private static bool IsOrigin(string address) =>
+        Uri.TryCreate(address, UriKind.Absolute, out var url)
+        && url is { Scheme: "http" or "https", PathAndQuery: "/" };
 
     private static bool IsSafeAddress(string? address)
     {

@@ -21,16 +21,19 @@ internal static class AccessSetup
             .AddSettings<AccessSettings>(AccessSettings.Section)
             .AddShared<AccessSettings>()
             .AddShared<ApiKeys>()
-            .Add<TokenLog>()
+            .AddShared<TokenLog>()
             .Add<OidcTokens>()
             .Add<CrossOrigin>()
             .AddShared<RateLimits>()
             .AddShared<Credentials>()
             .Run<Credentials>()
+            .AddShared<OwnSite>()
+            .AddShared<Sessions>()
+            .AddShared<SessionCookie>()
+            .Run<SessionSweep>()
             .AddShared<Gate>();
     }
 
-    /// <summary>Whatever signs browsers in, by <see cref="Callers.SignIn"/>, goes before this.</summary>
     public static void UseAccess(this WebApplication app)
     {
         var gate = app.Services.GetRequiredService<Gate>();

@@ -87,15 +87,18 @@ internal sealed class ApiKeys(DocumentStore store, TimeProvider clock)
         }
     }
 
-    public async Task<Caller?> CallerOfAsync(string secret, CancellationToken cancellation)
+    public Task<Caller?> CallerOfAsync(string secret, CancellationToken cancellation) =>
+        CallerOfHashAsync(HashOf(secret), cancellation);
+
+    public async Task<Caller?> CallerOfHashAsync(string hash, CancellationToken cancellation)
     {
-        var stored = await store.GetAsync(Keys, HashOf(secret), cancellation);
+        var stored = await store.GetAsync(Keys, hash, cancellation);
         if (stored?.Value is not { RevokedAt: null } key)
         {
             return null;
         }
 
-        var id = $"key {key.Id}";
+        var id = CallerIdOf(key);
         if (KeyRequest.IsPublishable(key.Roles))
         {
             var rate = key.RequestsPerMinute ?? PublishableRequestsPerMinute;
@@ -144,7 +147,9 @@ internal sealed class ApiKeys(DocumentStore store, TimeProvider clock)
 
     private static string OriginKey(string origin) => $"origin {origin}";
 
-    private static string HashOf(string secret) =>
+    public static string CallerIdOf(ApiKey key) => $"key {key.Id}";
+
+    public static string HashOf(string secret) =>
         Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(secret)));
 
     private async Task<ApiKey?> AddAsync(string secret, KeyRequest request, CancellationToken cancellation)

@@ -65,10 +65,6 @@ internal static class Callers
 {
     public static Caller? SignedIn(this HttpContext http) => http.Features.Get<Caller>();
 
-    /// <summary>
-    /// A middleware before the gate may call this too, as for a browser's session. The gate then applies the same
-    /// rules.
-    /// </summary>
     public static void SignIn(this HttpContext http, Caller caller)
     {
         http.Features.Set(caller);

@@ -13,6 +13,7 @@ namespace GearQuote.Api.Access;
 internal sealed class Gate(
     Credentials credentials,
     CrossOrigin crossOrigin,
+    SessionCookie session,
     RateLimits rates,
     OrderBook orders,
     AccessSettings settings,
@@ -80,13 +81,16 @@ internal sealed class Gate(
         }
 
         var key = CredentialOf(http.Request);
-        return key is null || await credentials.CallerOfAsync(key, cancellation) is not null;
+        var holder = key is null
+            ? await session.CallerOfAsync(http.Request, cancellation)
+            : await credentials.CallerOfAsync(key, cancellation);
+        return holder is not null;
     }
 
     public static IResult InvalidCredentials(HttpContext http) =>
         Unauthorized(http, InvalidToken, "The key or token is unknown, revoked or expired.");
 
-    private static string? CredentialOf(HttpRequest request)
+    public static string? CredentialOf(HttpRequest request)
     {
         const string Scheme = "Bearer ";
         if (request.Headers.TryGetValue(KeyHeader, out var key))
@@ -102,17 +106,9 @@ internal sealed class Gate(
     private async Task<IResult?> SignInAsync(HttpContext http, bool required)
     {
         var credential = CredentialOf(http.Request);
-        if (credential is null && http.SignedIn() is not null)
-        {
-            // A browser sends its session with any page's requests, so the page must be ours.
-            return LocalOnly.HasForeignOrigin(http.Request)
-                ? Forbidden("Requests from other sites' pages are refused.")
-                : null;
-        }
-
         if (credential is null && required)
         {
-            return Unauthorized(http, "Bearer", "Send an API key or a token as \"Authorization: Bearer …\".");
+            return await SignInBySessionAsync(http);
         }
 
         var caller = credential is null
@@ -125,6 +121,27 @@ internal sealed class Gate(
             return required ? InvalidCredentials(http) : Unauthorized(http, InvalidToken, NoKeys);
         }
 
+        http.SignIn(caller);
+        return null;
+    }
+
+    private async Task<IResult?> SignInBySessionAsync(HttpContext http)
+    {
+        var caller = await session.CallerOfAsync(http.Request, http.RequestAborted);
+        if (caller is null)
+        {
+            return Unauthorized(http, "Bearer", "Send an API key or a token as \"Authorization: Bearer …\".");
+        }
+
+        if (!session.IsFromOwnPage(http.Request))
+        {
+            return Forbidden(
+                "A session serves our own pages only. If a proxy changes their address, set GearQuote:Access:PagesUrl."
+            );
+        }
+
+        // Unlike a request with a key, this one looks like anybody's to a shared cache.
+        http.Response.Headers.CacheControl = "private, no-cache";
         http.SignIn(caller);
         return null;
     }

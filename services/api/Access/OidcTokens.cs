@@ -39,25 +39,8 @@ internal sealed class OidcTokens(AccessSettings settings, TokenLog log)
     /// </summary>
     public async Task<Caller?> CallerOfAsync(string token, CancellationToken cancellation)
     {
-        try
-        {
-            await issuer!.GetConfigurationAsync(cancellation);
-        }
-        catch (InvalidOperationException error)
-        {
-            log.Refused($"The issuer's keys cannot be fetched: {error.GetBaseException().Message}");
-            throw new UnavailableException("The issuer of tokens cannot be reached.", error);
-        }
-
-        var result = await Handler.ValidateTokenAsync(
-            token,
-            new TokenValidationParameters
-            {
-                ConfigurationManager = issuer,
-                ValidAudience = settings.OidcAudience,
-                ClockSkew = TimeSpan.FromMinutes(1),
-            }
-        );
+        await DescriptionAsync(cancellation);
+        var result = await ValidateAsync(token, settings.OidcAudience!);
         if (!result.IsValid)
         {
             log.Refused(token, result.Exception);
@@ -65,24 +48,60 @@ internal sealed class OidcTokens(AccessSettings settings, TokenLog log)
         }
 
         var verified = (JsonWebToken)result.SecurityToken;
-        using var payload = JsonDocument.Parse(Base64UrlEncoder.DecodeBytes(verified.EncodedPayload));
-        var (caller, fault) = TokenClaims.Read(payload.RootElement, settings);
+        var caller = Read(verified);
         if (caller is null)
         {
-            log.Refused(fault!);
             return null;
         }
 
         if (caller.Roles == Roles.None)
         {
-            var wanted = string.Join(", ", Caller.RoleNames.Select(role => settings.OidcRolePrefix + role));
-            log.Refused($"Its claim {settings.OidcRoleClaim} names none of the roles {wanted}.");
+            log.NoRole();
         }
 
         return caller with
         {
             ExpiresAt = new DateTimeOffset(verified.ValidTo, TimeSpan.Zero),
         };
+    }
+
+    /// <summary>The issuer's endpoints and keys.</summary>
+    public async Task<OpenIdConnectConfiguration> DescriptionAsync(CancellationToken cancellation)
+    {
+        try
+        {
+            return await issuer!.GetConfigurationAsync(cancellation);
+        }
+        catch (InvalidOperationException error)
+        {
+            log.Refused($"The issuer's keys cannot be fetched: {error.GetBaseException().Message}");
+            throw new UnavailableException("The issuer of tokens cannot be reached.", error);
+        }
+    }
+
+    /// <summary>Checks signature, issuer, audience and lifetime.</summary>
+    public Task<TokenValidationResult> ValidateAsync(string token, string audience) =>
+        Handler.ValidateTokenAsync(
+            token,
+            new TokenValidationParameters
+            {
+                ConfigurationManager = issuer,
+                ValidAudience = audience,
+                ClockSkew = TimeSpan.FromMinutes(1),
+            }
+        );
+
+    /// <summary>Null unless the token names its subject and at most one customer.</summary>
+    public Caller? Read(JsonWebToken verified)
+    {
+        using var payload = JsonDocument.Parse(Base64UrlEncoder.DecodeBytes(verified.EncodedPayload));
+        var (caller, fault) = TokenClaims.Read(payload.RootElement, settings);
+        if (caller is null)
+        {
+            log.Refused(fault!);
+        }
+
+        return caller;
     }
 
     private static ConfigurationManager<OpenIdConnectConfiguration> IssuerAt(string authority)

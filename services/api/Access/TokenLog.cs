@@ -27,10 +27,29 @@ internal sealed partial class TokenLog(AccessSettings settings, ILogger<TokenLog
         }
     }
 
+    public void NoRole()
+    {
+        var wanted = string.Join(", ", Caller.RoleNames.Select(role => settings.OidcRolePrefix + role));
+        Refused($"Its claim {settings.OidcRoleClaim} names none of the roles {wanted}.");
+    }
+
+    /// <param name="error">The issuer's word for what went wrong, if it gave one.</param>
+    public void SignInFailed(string reason, string? error = null)
+    {
+        using var lease = allowance.AttemptAcquire();
+        if (lease.IsAcquired)
+        {
+            LogSignInFailed(log, error is null ? reason : $"{reason} Its error is {Quote(error)}.");
+        }
+    }
+
     public void Dispose() => allowance.Dispose();
 
     [LoggerMessage(LogLevel.Warning, "A token was refused. {Reason}")]
     private static partial void LogRefused(ILogger log, string reason);
+
+    [LoggerMessage(LogLevel.Warning, "A sign-in failed. {Reason}")]
+    private static partial void LogSignInFailed(ILogger log, string reason);
 
     /// <summary>A claim's value as one short line.</summary>
     private static string Quote(string? claim) =>

@@ -83,6 +83,11 @@ public sealed class RoleTests(RoleTests.Fixture fixture) : IClassFixture<RoleTes
     [InlineData("shop", "GET /v1/price-lists/main")]
     [InlineData("operator", "PUT /v1/price-lists/main")]
     [InlineData("operator", "POST /v1/webhooks")]
+    [InlineData("operator", "GET /v1/keys")]
+    [InlineData("operator", "POST /v1/keys")]
+    [InlineData("operator", "DELETE /v1/keys/1")]
+    [InlineData("erp", "GET /v1/values")]
+    [InlineData("operator", "POST /v1/values/recount")]
     [InlineData("administrator", "POST /health/live")]
     public async Task A_role_may_not(string role, string call) =>
         Assert.Equal(Forbidden, await server.StatusAsync(await server.KeyAsync(role), call));

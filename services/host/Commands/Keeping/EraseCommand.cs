@@ -65,6 +65,7 @@ internal static class EraseCommand
             await keys.EraseAsync(name, cancellation);
         }
 
+        await Sessions.EraseAsync(orders, records.Names, cancellation);
         if (discounts is not null)
         {
             await discounts.ReplaceListsInUseAsync(cancellation);
