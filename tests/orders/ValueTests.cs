@@ -101,6 +101,20 @@ public sealed class ValueTests : IAsyncLifetime
         Assert.Equal((1, 1, 0), (euro.Quoted.Orders, euro.Open.Orders, euro.Lost.Orders));
     }
 
+    [Fact]
+    public async Task The_question_reads_no_order_and_a_recount_reads_them_all()
+    {
+        await PlaceAsync(Quote, 3);
+        await Store.DeleteAllAsync(OrderDocuments.Orders.Name, new IdRange());
+        await PlaceAsync(Quote, 4);
+        Assert.Equal(new OrdersWorth(2, 70), (await ReportAsync()).Currencies[0].Quoted);
+
+        await Http.CallAsync("POST", "/v1/values/recount");
+
+        await Eventually.TrueAsync(async () => !(await ReportAsync()).Counting);
+        Assert.Equal(new OrdersWorth(1, 40), (await ReportAsync()).Currencies[0].Quoted);
+    }
+
     [Theory]
     [InlineData("?from=yesterday", "from")]
     [InlineData("?from=2026-02-01&to=2026-02-01", "from")]

@@ -1,31 +1,46 @@
 // Starts the pages: finds out who is there, and then shows the page that the address names.
 import { accountView } from "./access/account.js";
-import { identify } from "./access/identify.js";
+import { identify, onSessionChange, tellOtherTabs } from "./access/session.js";
 import { signInView } from "./access/sign-in.js";
 import { fill, h, part } from "./core/dom.js";
+import { focusOn } from "./core/focus.js";
+import { coalesced } from "./core/pace.js";
 import { startRouting, stopRouting } from "./shell/router.js";
 import { button } from "./ui/button.js";
 import { heading } from "./ui/heading.js";
 import { trouble } from "./ui/notice.js";
 
-/** @param {Api.Identity} me */
+/** Null while the sign-in is shown, and undefined before anything is. @type {Api.Identity | null | undefined} */
+let user;
+
+/** A page that is in use stays, unless its user may now do other things. @param {Api.Identity} me */
 function enter(me) {
-  fill(part("account"), accountView(me, leave));
-  startRouting(me);
+  const hasSameRights = user?.roles.join() === me.roles.join() && user.customer === me.customer;
+  user = me;
+  fill(part("account"), accountView(me));
+  if (!hasSameRights) startRouting(me);
 }
 
-function leave() {
+async function leave() {
+  if (user === null) return;
+  const view = await signInView(user !== undefined);
+  user = null;
   stopRouting();
   fill(part("account"));
-  fill(part("main"), signInView(enter));
-  part("main").querySelector("input")?.focus();
+  fill(part("main"), view);
+  focusOn(view.querySelector("a, input"));
+}
+
+async function followSession() {
+  const me = await identify();
+  if (me) enter(me);
+  else await leave();
 }
 
 async function start() {
   try {
-    const me = await identify();
-    if (me) enter(me);
-    else leave();
+    await followSession();
+    tellOtherTabs();
   } catch (error) {
     const again = button("Try again", start);
     fill(
@@ -35,7 +50,6 @@ async function start() {
   }
 }
 
-addEventListener("signedout", () => {
-  if (part("account").hasChildNodes()) leave();
-});
+// While the server cannot say who is there, the page stays, and shows its own calls' failures.
+onSessionChange(coalesced(() => followSession().catch(() => {}), 0));
 start();

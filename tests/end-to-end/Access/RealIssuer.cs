@@ -94,10 +94,11 @@ public sealed class RealIssuer : IAsyncLifetime
         return ValueTask.CompletedTask;
     }
 
-    private static IResult Authorize(string user, HttpRequest request)
+    private static IResult Authorize(HttpRequest request)
     {
         const string Scheme = OpenIddictServerAspNetCoreDefaults.AuthenticationScheme;
-        if (string.IsNullOrEmpty(user))
+        var user = request.Query["user"].ToString();
+        if (user.Length == 0)
         {
             var query = WebUtility.HtmlEncode(request.QueryString.Value);
             var links = Users.Keys.Select(name => $"<p><a href='{query}&amp;user={name}'>{name}</a>");

@@ -25,7 +25,7 @@ public sealed class SignInPageTests(Site site)
 
         await tab.FillAsync(("API key or token", "wrong"));
         await tab.Button("Sign in").ClickAsync();
-        await Expect(tab.Alert).ToContainTextAsync("unknown");
+        await Expect(tab.Text("is unknown, revoked or expired")).ToBeVisibleAsync();
         await tab.CheckAsync("sign-in");
         await tab.FillAsync(("API key or token", key.Secret));
         await tab.Button("Sign in").ClickAsync();

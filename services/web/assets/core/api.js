@@ -1,5 +1,4 @@
-// Calls the API as the user.
-import { credentialHeaders } from "./credentials.js";
+// Calls the API as the user, whose session the browser sends along.
 import { h } from "./dom.js";
 
 export class ApiError extends Error {
@@ -22,13 +21,14 @@ export class ApiError extends Error {
  * @property {object} [body] A file goes as it is, and anything else as JSON.
  * @property {string} [type] The content type of a file.
  * @property {number} [revision] The revision that the user sees, for If-Match.
+ * @property {string} [key] A key or a token to use in place of the session.
  * @property {AbortSignal} [signal]
  */
 
 /** The answer, if it is a success; else throws an ApiError. @param {string} path @param {Call} [call] */
-export async function send(path, { method, body, type, revision, signal } = {}) {
+export async function send(path, { method, body, type, revision, key, signal } = {}) {
   const isFile = body instanceof Blob;
-  const headers = new Headers(credentialHeaders());
+  const headers = new Headers(key ? { Authorization: `Bearer ${key}` } : {});
   if (body) headers.set("Content-Type", isFile ? (type ?? "application/octet-stream") : "application/json");
   if (revision) headers.set("If-Match", `"${revision}"`);
   const request = {
@@ -42,7 +42,7 @@ export async function send(path, { method, body, type, revision, signal } = {}) 
   });
   if (response.ok) return response;
 
-  if (response.status === 401 && path !== "/v1/me") dispatchEvent(new Event("signedout"));
+  if (response.status === 401 && !key && path !== "/v1/me") dispatchEvent(new Event("signedout"));
   throw new ApiError(response.status, await response.json().catch(() => ({})));
 }
 

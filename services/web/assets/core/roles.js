@@ -13,3 +13,6 @@ export const isStaff = me => isAdministrator(me) || (me.roles.includes("operator
 
 /** @type {Audience} */
 export const isStaffOrErp = me => me.roles.some(role => ["erp", "operator", "administrator"].includes(role));
+
+/** @type {Audience} */
+export const keepsCustomers = me => isStaffOrErp(me) && !me.customer;

@@ -1,6 +1,6 @@
 // Every page, by whose job it serves. The server reads the addresses from this file, so a page needs only its line
 // here.
-import { anyone, isStaff, isStaffOrErp } from "../core/roles.js";
+import { anyone, isAdministrator, isStaff, isStaffOrErp, keepsCustomers } from "../core/roles.js";
 
 /**
  * @typedef {object} Route
@@ -30,7 +30,18 @@ const designer = [
 ];
 
 /** @type {Route[]} */
-const manager = [];
+const manager = [
+  page("/values", "Values", isStaff, () => import("../values/values-page.js")),
+  page("/prices", "Price lists", isStaff, () => import("../prices/prices-page.js")),
+  page("/customers", "Customers", keepsCustomers, () => import("../parties/customers-page.js")),
+  page("/cross-references", "Cross-references", isStaffOrErp, () => import("../lists/cross-references-page.js")),
+  page("/motors", "Motors", isStaff, () => import("../lists/motors-page.js")),
+  page("/seller", "Seller", isAdministrator, () => import("../parties/seller-page.js")),
+  page("/editions", "Editions", isStaff, () => import("../editions/editions-page.js")),
+  page("/editions/{version}", null, isStaff, () => import("../editions/edition-page.js")),
+  page("/keys", "Keys", isAdministrator, () => import("../keys/keys-page.js")),
+  page("/webhooks", "Webhooks", isStaff, () => import("../webhooks/webhooks-page.js")),
+];
 
 export const groups = [
   { name: "Order desk", routes: clerk },
