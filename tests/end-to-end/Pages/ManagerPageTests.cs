@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using GearQuote.Contracts;
+using GearQuote.Editions.Files;
 using GearQuote.EndToEnd.Tests.Fixtures;
 using GearQuote.Testing;
 using Microsoft.Playwright;
@@ -41,6 +42,7 @@ public sealed class ManagerPageTests(Site site)
         await MendsAWebhookAsync(receiver);
         await ReadsTheValuesAsync();
         await PublishesAnEditionAsync();
+        await ChecksEarlierEditionsAsync();
         await MakesKeysAsync();
     }
 
@@ -242,6 +244,27 @@ public sealed class ManagerPageTests(Site site)
         await tab.FillAsync(("What was changed, and why", "The largest K is withdrawn"));
         await PressAsync("Publish it");
         await Expect(tab.Locator("tr:has-text('Current')")).ToContainTextAsync("The largest K is withdrawn");
+    }
+
+    /// <summary>An earlier edition can be restored, but a draft that began in it is out of date.</summary>
+    private async Task ChecksEarlierEditionsAsync()
+    {
+        var earlier = (await http.CallAsync("GET", "/v1/catalog/editions")).As<EditionList>().Items[1].Version;
+        if (isGerman)
+        {
+            await PressAsync($"Restore {earlier}", "Publish", "Publish it");
+            await Expect(tab.Locator("tr:has-text('Current')")).ToContainTextAsync($"Back to {earlier}");
+            return;
+        }
+
+        using var folder = new TempFolder();
+        var exported = (await http.CallAsync("GET", $"/v1/catalog/editions/{earlier}")).As<EditionDraft>();
+        EditionFolder.Write(folder.Path, exported.Files);
+        await File.WriteAllTextAsync(Path.Combine(folder.Path, ".based-on"), earlier);
+        await tab.Field("Or a folder").SetInputFilesAsync(folder.Path);
+        await PressAsync("Check");
+        await SeesAsync("Another edition has been published since");
+        await SeesAsync("1 change");
     }
 
     private async Task CheckDraftAsync(string name, string[] rows)

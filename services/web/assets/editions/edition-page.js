@@ -13,8 +13,6 @@ import { rowButton } from "../ui/row-button.js";
 import { table } from "../ui/table.js";
 import { fileNameOf } from "./draft-form.js";
 
-const mostFiles = 25;
-
 /** Spreadsheets take a CSV file for UTF-8 only if it has a byte-order mark. @param {Api.EditionFile} file */
 const save = ({ path, text }) => saveFile(new Blob([path.endsWith(".csv") ? "\ufeff" : "", text]), fileNameOf(path));
 
@@ -33,14 +31,13 @@ function filesView(files) {
     rowButton("View", file.path, () => view(file)),
     rowButton("Download", file.path, () => save(file)),
   ];
-  const shown = files.slice(0, mostFiles);
   return [
-    table("Files", shown, [
+    table("Files", files, [
       { label: "File", cell: file => h("code", {}, file.path) },
       { label: "Lines", kind: "number", cell: file => file.text.trimEnd().split("\n").length.toLocaleString() },
       { label: "Actions", kind: "actions", cell: actionsOf },
     ]),
-    h("small", { role: "status" }, `${shown.length} of ${counted(files.length, "file")}`),
+    h("small", { role: "status" }, counted(files.length, "file")),
   ];
 }
 
