@@ -35,7 +35,7 @@ public sealed class DesignerPageTests(Site site)
         await Expect(colleague.Text("Output speed ≤").First).ToContainTextAsync("at the input");
         await colleague.CheckAsync("design-drive");
         var report = await colleague.Page.RunAndWaitForDownloadAsync(() =>
-            colleague.Button("Calculation report (PDF)").ClickAsync()
+            colleague.Button("Calculation report").ClickAsync()
         );
         Assert.StartsWith("%PDF", File.ReadLines(await report.PathAsync()).First());
         await colleague.FillAsync(("Quantity", "3"), ("Customer", $"Designer {locale}"), ("Reference", "Belt 4"));
@@ -186,6 +186,8 @@ public sealed class DesignerPageTests(Site site)
         await Expect(tab.Locator(".comparison .badge")).ToHaveTextAsync(["Passes", "Passes", "Passes"]);
         await Expect(tab.Locator(".comparison")).ToContainTextAsync("Torsional stiffness");
         await tab.CheckAsync("design-products");
+        await tab.Button("See 3 side by side ↓").ClickAsync();
+        await Expect(tab.Locator("h2:text-is('Side by side')")).ToBeFocusedAsync();
         var code = await tab.Locator(".comparison thead code").First.TextContentAsync();
         await tab.Button($"Choose {code} from the comparison").ClickAsync();
         return code;

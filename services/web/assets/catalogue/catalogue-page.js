@@ -82,7 +82,7 @@ export async function show(context) {
       view: (/** @type {Api.ListedProduct[]} */ products) => productTable(products, series !== undefined),
       none: "No product fits this search.",
     });
-    return card("Products", null, list.element);
+    return card("Products", null, h("div", { class: "products" }, list.element));
   }
 
   fill(root, headingOf(series), searchForm(draft), content());

@@ -10,6 +10,7 @@ import { liveView } from "../draft/live-view.js";
 import { readOptions, writeOptions, writeParts } from "../draft/parts.js";
 import { shareButton } from "../draft/share-button.js";
 import { lineView } from "../lines/line-view.js";
+import { withPlainAssumptions } from "../loads/assumed.js";
 import { loadKindOf, outputForms } from "../loads/kinds.js";
 import { loadFields, readLoad } from "../loads/load.js";
 import { mechanisms } from "../loads/mechanisms.js";
@@ -111,7 +112,14 @@ export function show(context) {
     picker.follow(line);
     return [
       lacks,
-      lineView(line, { label: "", currency, price: lines[0], findings, mend, tools: toolsOf(line, choice) }),
+      lineView(withPlainAssumptions(line), {
+        label: "",
+        currency,
+        price: lines[0],
+        findings,
+        mend,
+        tools: toolsOf(line, choice),
+      }),
     ];
   }
 

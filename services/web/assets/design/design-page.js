@@ -48,7 +48,7 @@ export function show(context) {
 
   fill(
     root,
-    heading("Drive designer", "Describe the machine, and see which drives carry it.", [restart, shareButton()]),
+    heading("Drive designer", "From the machine to a drive that carries it.", [restart, shareButton()]),
     stepList(design, step.key),
     content,
   );

@@ -2,6 +2,7 @@
 import { h } from "../core/dom.js";
 import { fieldText, number } from "../core/format.js";
 import { cycleChart } from "../lines/cycle-chart.js";
+import { assumedOf } from "../loads/assumed.js";
 import { folded } from "../ui/card.js";
 import { table } from "../ui/table.js";
 
@@ -34,7 +35,7 @@ export function loadView(application, { mechanism, phases = [], defaults = [] })
 
   /** @param {string} name */
   const step = name => mechanism.steps.find(each => each.name === name)?.value;
-  const assumed = defaults.map(({ field, value }) => fieldText(field.replace("mechanism.", ""), value));
+  const assumed = assumedOf(defaults).map(({ field, value }) => fieldText(field, value));
   const figures = [
     keyFigure("Highest torque", Math.max(...phases.map(phase => Math.abs(phase.torqueNm))), "Nm"),
     keyFigure("Speed", step("output-speed"), "rpm"),

@@ -24,7 +24,8 @@ function chartOf({ figures, points, peakTorqueNm, rmsTorqueNm, meanSpeedRpm, max
   );
   const hasPeak = Number.isFinite(peak);
   const mostTorque = roundUp(1.1 * Math.max(peakTorqueNm, stall, hasPeak ? peak : 0));
-  const mostSpeed = roundUp(1.05 * Math.max(maxSpeedRpm, ratedSpeed));
+  const topSpeed = figures.maxSpeedRpm ?? ratedSpeed;
+  const mostSpeed = roundUp(Math.max(maxSpeedRpm, topSpeed));
   /** @param {number} speed */
   const x = speed => left + (Math.abs(speed) / mostSpeed) * (width - left - 8);
   /** @param {number} torque */
@@ -38,14 +39,22 @@ function chartOf({ figures, points, peakTorqueNm, rmsTorqueNm, meanSpeedRpm, max
       svg("line", { class: "rule", x1: left, x2: width, y1: y(torque), y2: y(torque) }),
       svg("text", { x: left - 6, y: y(torque) + 4, "text-anchor": "end" }, number(torque)),
     ]),
-    svg("path", { class: "area", d: `M${x(0)} ${y(0)}V${y(stall)}L${x(ratedSpeed)} ${y(rated)}V${y(0)}z` }),
+    svg("path", {
+      class: "area",
+      d: `M${x(0)} ${y(0)}V${y(stall)}L${x(ratedSpeed)} ${y(rated)}L${x(topSpeed)} ${y(0)}z`,
+    }),
     hasPeak && [
       svg("line", { class: "limit", "data-tone": "review", x1: x(0), x2: x(ratedSpeed), y1: y(peak), y2: y(peak) }),
-      svg("text", { "data-tone": "review", x: left + 4, y: y(peak) - 5 }, `Peak ≤ ${number(peak)} Nm`),
+      svg(
+        "text",
+        { "data-tone": "review", x: x(ratedSpeed), y: y(peak) - 5, "text-anchor": "end" },
+        `Peak ${number(peak)}`,
+      ),
     ],
     points.map(point => svg("circle", { class: "point", cx: x(point.speedRpm), cy: y(point.torqueNm), r: 3 })),
     svg("rect", { class: "mean", x: x(meanSpeedRpm) - 4, y: y(rmsTorqueNm) - 4, width: 8, height: 8 }),
     svg("text", { x: left, y: bottom + 16 }, "0"),
+    svg("text", { x: x(mostSpeed / 2), y: bottom + 16, "text-anchor": "middle" }, number(mostSpeed / 2)),
     svg("text", { x: x(mostSpeed), y: bottom + 16, "text-anchor": "end" }, `${number(mostSpeed)} rpm`),
   );
 }
@@ -64,7 +73,8 @@ function limitAdvice(draft, { torqueLimitNm }) {
 
 /** @param {import("../draft/draft.js").Draft} draft @param {Api.MotorResult} result */
 export function motorCard(draft, result) {
-  const legend = "Torque in Nm. The dots are the phases, the square is their RMS, and the area is continuous duty.";
+  const legend =
+    "Torque in Nm. The dots are the phases, the square is their RMS, and the area is safe for continuous duty.";
   return card(
     "At the motor",
     null,

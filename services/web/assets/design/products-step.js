@@ -1,6 +1,7 @@
 // The third step: the products of all makers that carry the load, and a few of them side by side.
 import { api } from "../core/api.js";
 import { fill, h } from "../core/dom.js";
+import { focusOn } from "../core/focus.js";
 import { counted, number } from "../core/format.js";
 import { groupView } from "../draft/groups.js";
 import { liveView } from "../draft/live-view.js";
@@ -10,6 +11,7 @@ import { card } from "../ui/card.js";
 import { row, stack, tightStack } from "../ui/layout.js";
 import { notice } from "../ui/notice.js";
 import { candidateList, markCompared } from "./candidate-list.js";
+import { comparedIn } from "./compared.js";
 import { comparison } from "./comparison.js";
 import { lacking, readApplication, select } from "./design.js";
 import { readWishes, wishGroups } from "./wishes.js";
@@ -55,6 +57,27 @@ function foundCard(design, found, more) {
   );
 }
 
+/**
+ * The comparison lies below the list, so this stays in sight meanwhile.
+ * @param {Design["draft"]} draft @param {Element} target
+ */
+function wayToComparison(draft, target) {
+  const element = h("div", { class: "row floating" });
+  function jump() {
+    target.scrollIntoView();
+    focusOn(target.querySelector("h2"), { preventScroll: true });
+  }
+
+  function draw() {
+    const count = comparedIn(draft).length;
+    fill(element, count > 1 && button(`See ${count} side by side ↓`, jump, { class: "primary" }));
+  }
+
+  draft.onChange(draw);
+  draw();
+  return element;
+}
+
 /** @param {Design} design */
 export function productsStep(design) {
   const { draft, signal } = design;
@@ -95,5 +118,5 @@ export function productsStep(design) {
     compared.refresh();
   });
   fill(compared.element);
-  return [wishesCard(design), list.element, compared.element];
+  return [wishesCard(design), stack(list.element, wayToComparison(draft, compared.element)), compared.element];
 }

@@ -56,7 +56,7 @@ export function orderCard(draft, me, readCart) {
   const errors = stack();
   const total = tightStack();
   const submit = h("button", { class: "primary", disabled: true }, "Place order");
-  const report = actionButton("Calculation report (PDF)", errors, saveReport, { disabled: true });
+  const report = actionButton("Calculation report", errors, saveReport, { disabled: true });
   const form = h(
     "form",
     { class: "stack", "--least": "125px" },
