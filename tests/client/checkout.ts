@@ -62,8 +62,8 @@ export async function lookAround(api: Client<paths>) {
   const open = await answerOf(api.POST("/v1/configure", { body: { series: "K", choices: { size: 4 } } }));
   expect(!open.complete && open.fields.length > 0, "open fields");
 
-  const steady = { speedRpm: 30, torqueNm: 140 };
-  const body = { application: { steady }, options: { mountingPosition: "EL1" }, limit: 3 };
+  const steady = { speedRpm: 100, torqueNm: 10 };
+  const body = { application: { steady }, series: ["F"], options: { mountingPosition: "EL1" }, limit: 3 };
   const [best] = (await answerOf(api.POST("/v1/selections", { body }))).candidates;
   await answerOf(api.GET("/v1/catalog/datasheet", { params: { query: { code: best.typeCode } } }));
   await answerOf(api.GET("/v1/catalog/series/{id}", { params: { path: { id: best.series } } }));
