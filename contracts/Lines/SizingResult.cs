@@ -110,7 +110,7 @@ public sealed record Candidate
     /// <summary>In a selection with a motor: what that must do, without the working points.</summary>
     public MotorResult? Motor { get; init; }
 
-    /// <summary>In a selection with a motor: what an order would be warned of about it.</summary>
+    /// <summary>In a selection: what an order would be warned of about the motor, or a pinion on the shaft.</summary>
     public IReadOnlyList<Finding>? Warnings { get; init; }
 
     /// <summary>In a selection with a machine's shaft: the coupling that joins a solid shaft to it.</summary>

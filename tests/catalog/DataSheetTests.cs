@@ -158,6 +158,18 @@ public sealed class DataSheetTests
         Assert.Equal("Output shaft length, mm", Assert.Single(sheet.Dimensions).Label);
     }
 
+    [Theory]
+    [InlineData("KNK450-A-40/35", "rim speed of 20 m/s", true)]
+    [InlineData("MR 3I 5 PC3E – F0 90L 4 230.400 B5/50,3", "brake's torque", true)]
+    [InlineData("MR 3I 5 PC3E – F0 90L 4 230.400 B5/50,3", "no mass", true)]
+    [InlineData("MR 3I 5 PC3E – 71A 4 230.400 B5/9,89", "brake's torque", false)]
+    [InlineData("MR 3I 5 PC3E – 71A 4 230.400 B5/9,89", "no mass", false)]
+    public void A_sheet_says_which_figure_the_catalogue_lacks(string code, string words, bool isSaid) =>
+        Assert.Equal(
+            isSaid,
+            SheetOf(code, null).Notes.Any(note => note.Text.Contains(words, StringComparison.Ordinal))
+        );
+
     private static DataSheet SheetOf(string code, string option)
     {
         (string, string)[] options = option?.Split('=') is [var name, var value] ? [(name, value)] : [];

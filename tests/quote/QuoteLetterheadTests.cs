@@ -106,6 +106,42 @@ public sealed class QuoteLetterheadTests
     }
 
     [Fact]
+    public void A_line_names_its_motor_and_the_line_that_it_drives_and_says_where_its_own_motors_torques_are()
+    {
+        var rms = new LoadCheck
+        {
+            Rule = "motor-rms-torque",
+            Verdict = Verdict.Pass,
+            Actual = 1,
+            Limit = 2,
+            Unit = "Nm",
+            Utilization = 0.5,
+            Source = "Acme",
+        };
+        var own = new SizingResult { Verdict = Verdict.Pass, Checks = [rms] };
+        var motor = new MotorResult
+        {
+            Figures = new() { Name = "S-6" },
+            Efficiency = 1,
+            PeakTorqueNm = 1,
+            RmsTorqueNm = 1,
+            MeanSpeedRpm = 1,
+            MaxSpeedRpm = 1,
+        };
+        var driven = Line("G1S040") with { Drives = "20", Sizing = own with { Motor = motor } };
+
+        var ofBuyers = string.Join(' ', Pages(Issued.CopyOf(Order(driven), Table(), Seller)));
+        var ofOwn = string.Join(
+            ' ',
+            Pages(Issued.CopyOf(Order(Line("G1S040") with { Sizing = own }), Table(), Seller))
+        );
+
+        Assert.Contains("For your motor S-6 · Drives your line 20", ofBuyers);
+        Assert.DoesNotContain("its RMS torque that at the output", ofBuyers);
+        Assert.Contains("its RMS torque that at the output", ofOwn);
+    }
+
+    [Fact]
     public void The_names_of_keys_rules_and_lists_and_the_reason_for_a_discount_are_on_no_page()
     {
         var open = new LoadCheck

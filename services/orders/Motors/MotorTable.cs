@@ -46,9 +46,9 @@ internal sealed record MotorTable
         return (stated with { Notes = null }, ProblemsOf([.. entries]));
     }
 
-    public static bool IsNeededBy(Application? application) => application?.Motor?.IsOnlyNamed() == true;
+    public static bool IsNeededBy(Application? application) => application?.Motor?.NeedsLookUp() == true;
 
-    /// <summary>The lines with the figures of each motor that they only name. An unknown name stays as it is.</summary>
+    /// <summary>The lines with the figures of each motor that they name. An unknown name stays as it is.</summary>
     public IReadOnlyList<LineRequest> Fill(IReadOnlyList<LineRequest> lines)
     {
         if (Motors.Count == 0)
@@ -102,7 +102,7 @@ internal sealed record MotorTable
             problems.AddRange(MotorLimits.Check(motor, location));
             if (motor.RatedTorqueNm is null || motor.RatedSpeedRpm is null || motor.Name is null)
             {
-                problems.Add(new(location, "A listed motor needs at least name, ratedTorqueNm and ratedSpeedRpm."));
+                problems.Add(new(location, $"A listed motor needs {string.Join(" and ", MissingFrom(motor))}."));
             }
             else if (!firstPlaces.TryAdd(KeyOf(motor.Name), location))
             {
@@ -113,6 +113,17 @@ internal sealed record MotorTable
         }
 
         return problems;
+    }
+
+    private static IEnumerable<string> MissingFrom(Motor motor)
+    {
+        string?[] missing =
+        [
+            motor.Name is null ? "a name" : null,
+            motor.RatedTorqueNm is null ? "a rated torque (ratedTorqueNm)" : null,
+            motor.RatedSpeedRpm is null ? "a rated speed (ratedSpeedRpm)" : null,
+        ];
+        return missing.OfType<string>();
     }
 
     private Dictionary<string, Motor> ByName() => Motors.ToDictionary(motor => KeyOf(motor.Name!));

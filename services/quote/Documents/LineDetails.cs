@@ -160,6 +160,14 @@ internal sealed class LineDetails(Language language, PageFlow flow)
         }
 
         var assumed = string.Join("; ", sizing.Defaults.Select(each => each.InWords(language)));
-        return sizing.Defaults.Count == 0 ? "" : language.Say("Assumed, since not given: {0}.", assumed);
+        var hasOwnMotor = sizing.Motor is null && sizing.Checks.Any(check => check.Rule == "motor-rms-torque");
+        string?[] sentences =
+        [
+            hasOwnMotor
+                ? language.Say("The motor's peak torque is that at its shaft, and its RMS torque that at the output.")
+                : null,
+            sizing.Defaults.Count > 0 ? language.Say("Assumed, since not given: {0}.", assumed) : null,
+        ];
+        return string.Join(' ', sentences.OfType<string>());
     }
 }

@@ -36,6 +36,7 @@ internal readonly record struct Drive(Sizer Sizer, Part Part)
         if (load.Machine is not null)
         {
             MachineCheck.Run(load, checks);
+            MachineCheck.WarnOfSize(load.Machine.Machine, part.Output, checks);
         }
 
         if (End.ShaftOf(load.Stated.MachineShaftDiameterMm) is { } shaft)

@@ -8,6 +8,8 @@ namespace GearQuote.Sizing.Drives;
 /// <summary>What a mechanism needs whatever product drives it, and what its designer should know.</summary>
 internal static class MachineCheck
 {
+    public const string TooSmallRule = "too-small-for-shaft";
+
     private const string Source = "The mechanism";
 
     /// <summary>About that of dry steel wheels on steel rails.</summary>
@@ -29,6 +31,7 @@ internal static class MachineCheck
 
         WarnOfUnits(machine.Stated, checks);
         WarnOfIdleFields(machine, checks);
+        WarnOfBalance(load, checks);
         if (machine.RunsBackNm > 0)
         {
             checks.Warn(
@@ -48,6 +51,37 @@ internal static class MachineCheck
                 "mechanism.onShaft",
                 Source,
                 $"The machine was taken to have bearings of its own, and to put no force on the output shaft."
+            );
+        }
+    }
+
+    /// <param name="output">That of the product which the machine may sit on.</param>
+    public static void WarnOfSize(Machine machine, End output, Checklist checks)
+    {
+        var sitsOnIt = machine.IsOnShaft && machine.Kind != MechanismKind.Rotary;
+        if (sitsOnIt && machine.Stated.DiameterMm is { } wheelMm && output.Mm is { } shaftMm && wheelMm <= shaftMm)
+        {
+            checks.Warn(
+                TooSmallRule,
+                "mechanism.diameterMm",
+                Source,
+                $"A pinion, wheel or drum of {wheelMm} mm is no larger than the shaft of {shaftMm} mm that it sits on."
+            );
+        }
+    }
+
+    private static void WarnOfBalance(Load load, Checklist checks)
+    {
+        var isTableOnShaft =
+            load.Machine!.Machine is { Kind: MechanismKind.Rotary, IsOnShaft: true, MassKg: > 0, Cosine: > 0 };
+        if (isTableOnShaft && load.Stated.AxialForceOffsetMm is null)
+        {
+            checks.Warn(
+                "balanced-table",
+                "mechanism.massKg",
+                Source,
+                $"The table's mass was taken to be balanced about the axis. "
+                    + $"Give a mass on one side under cylinders, with its offsetMm, since it tilts the shaft."
             );
         }
     }

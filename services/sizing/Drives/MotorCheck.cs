@@ -48,6 +48,7 @@ internal static class MotorCheck
         {
             WarnOfOverload(work, sizer, part.Source, checks);
             WarnOfSpeed(work, checks);
+            WarnOfName(motor, checks);
         }
     }
 
@@ -200,6 +201,20 @@ internal static class MotorCheck
                 source,
                 $"The motor can put {work.MostOutputNm} Nm through an output that is rated for {takenNm} Nm. "
                     + $"A limit of {limitNm} Nm in the drive prevents that, but the cycle needs {work.PeakNm} Nm."
+            );
+        }
+    }
+
+    /// <summary>The seller's table would have given a listed motor its rated point.</summary>
+    private static void WarnOfName(Motor motor, Checklist checks)
+    {
+        if (motor.NeedsLookUp())
+        {
+            checks.Warn(
+                "motor-unknown",
+                "motor.name",
+                Source,
+                $"The seller's table has no motor \"{motor.Name!}\". Only the figures beside its name were used."
             );
         }
     }

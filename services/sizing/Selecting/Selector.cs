@@ -45,6 +45,11 @@ internal sealed class Selector
     /// </summary>
     private static Rank RankOfMiss(Fit fit) => new(fit.Utilization, fit.Variant.MassKg, IsSetBack: !fit.OnlyMotorStops);
 
+    /// <summary>A candidate shows the warnings on how it goes with the motor and the machine.</summary>
+    private static bool IsShown(Finding warning, Load load) =>
+        warning.Rule == MachineCheck.TooSmallRule
+        || (load.Stated.Motor is not null && warning.Segment?.StartsWith("motor", StringComparison.Ordinal) == true);
+
     private Selection Run()
     {
         var search = new Search(edition, RequestNames.ToFilter(edition, request), load, couplings);
@@ -103,20 +108,12 @@ internal sealed class Selector
         };
         if (own.Stated.Motor is not null)
         {
-            var warnings = result
-                .Findings.Where(finding => finding.Segment?.StartsWith("motor", StringComparison.Ordinal) == true)
-                .ToList();
-            candidate = candidate with
-            {
-                Motor = fit.Variant.Drive.MotorResultFor(own)! with { Points = [] },
-                Warnings = warnings.Count > 0 ? warnings : null,
-            };
+            candidate = candidate with { Motor = fit.Variant.Drive.MotorResultFor(own)! with { Points = [] } };
         }
 
-        return candidate with
-        {
-            Why = reasons.Of(fit, candidate),
-        };
+        var warnings = result.Findings.Where(finding => IsShown(finding, own)).ToList();
+        candidate = candidate with { Warnings = warnings.Count > 0 ? warnings : null };
+        return candidate with { Why = reasons.Of(fit, candidate) };
     }
 
     /// <summary>The adapter is made for the motor's shaft, so the order must name it.</summary>

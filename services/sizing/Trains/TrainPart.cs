@@ -39,6 +39,9 @@ internal sealed class TrainPart
     /// <summary>The one that is not optional comes first.</summary>
     public IReadOnlyList<TrainPart> Drivers => drivers;
 
+    public bool HasApplicationBefore =>
+        drivers.Exists(driver => driver.Line.Application is not null || driver.HasApplicationBefore);
+
     /// <summary>As a finding calls it. Only a first part can be without an id.</summary>
     public string Name =>
         string.IsNullOrWhiteSpace(Line.Id) ? Line.CanonicalCode ?? Line.TypeCode : $"line {Line.Id.Trim()}";

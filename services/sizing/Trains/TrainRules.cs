@@ -27,7 +27,7 @@ internal static class TrainRules
             CheckJoint(part, driven, checks);
             CheckCarriage(part, driven, load, checks);
         }
-        else if (part.Line.Application is null && HasApplicationBefore(part))
+        else if (part.Line.Application is null && part.HasApplicationBefore)
         {
             checks.Fail(
                 "train-load",
@@ -41,10 +41,9 @@ internal static class TrainRules
         {
             CheckOneMotor(part, checks);
         }
-    }
 
-    private static bool HasApplicationBefore(TrainPart part) =>
-        part.Drivers.Any(driver => driver.Line.Application is not null || HasApplicationBefore(driver));
+        TrainSlips.Warn(part, checks);
+    }
 
     /// <summary>A line that names no product is refused or held for that already.</summary>
     private static void CheckJoint(TrainPart driver, TrainPart driven, Checklist checks)

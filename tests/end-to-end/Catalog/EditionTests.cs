@@ -131,6 +131,15 @@ public sealed class EditionTests
     [InlineData(0, "Hollow shaft with keyway", "k402-ag-0560-me20")]
     [InlineData(1, "did you mean: K402AG0560ME20", "P431SGSS0100ME", "K402AG0557ME20")]
     [InlineData(1, "error: The mounting position", "K402AG0560ME20", "-o", "motorShaftDiameterMm=24")]
+    [InlineData(
+        1,
+        "torque of 981 Nm exceeds",
+        "K402VG0560ME20",
+        "-o",
+        "mountingPosition=EL1",
+        "--mechanism",
+        "hoist,massKg=1000,diameterMm=200,speedMPerS=-0.3,efficiency=0.35"
+    )]
     [InlineData(2, "CODE")]
     public async Task Check_explains_codes_with_no_server_and_stores_nothing(
         int status,

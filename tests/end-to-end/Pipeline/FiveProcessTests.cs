@@ -38,6 +38,23 @@ public sealed class FiveProcessTests(FiveProcesses five) : IClassFixture<FivePro
     }
 
     [Fact]
+    public async Task A_report_and_a_data_sheet_are_printed_over_RabbitMQ()
+    {
+        var cancellation = TestContext.Current.CancellationToken;
+        var order = await Http.SettleAsync(Order(Passing));
+        var code = order.Lines[0].CanonicalCode;
+        var query = $"code={Uri.EscapeDataString(code)}";
+
+        var report = await Http.GetByteArrayAsync($"/v1/orders/{order.Id}/report.pdf", cancellation);
+        var sheet = (await Http.CallAsync("GET", $"/v1/catalog/datasheet?{query}")).As<DataSheet>();
+        var printed = await Http.GetByteArrayAsync($"/v1/catalog/datasheet.pdf?{query}", cancellation);
+
+        Assert.Equal(code, sheet.TypeCode);
+        Assert.Contains(code, Printed.Text(report), StringComparison.Ordinal);
+        Assert.Contains(code, Printed.Text(printed), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task Orders_placed_before_any_other_service_had_run_are_all_quoted()
     {
         var http = Http;

@@ -25,7 +25,7 @@ public sealed class DriveTests(EmbeddedServer server) : IClassFixture<EmbeddedSe
             RunSeconds = 20,
             PauseSeconds = 8,
         },
-        Motor = new() { Name = "s 6" },
+        Motor = new() { Name = "s 6", PeakTorqueNm = 17 },
         MachineShaftDiameterMm = 35,
     };
 
@@ -71,6 +71,7 @@ public sealed class DriveTests(EmbeddedServer server) : IClassFixture<EmbeddedSe
             (quoted.Status, quoted.Quote.Total)
         );
         Assert.Equal(("20", 0.00065), (quoted.Lines[0].Drives, quoted.Lines[1].Application.Motor.InertiaKgm2));
+        Assert.Equal(17, quoted.Lines[0].Sizing.Motor.Figures.PeakTorqueNm);
         Assert.Equivalent(quoted, repeated, strict: true);
         Assert.Equal(OrderStatus.Rejected, later.Status);
     }
@@ -81,6 +82,7 @@ public sealed class DriveTests(EmbeddedServer server) : IClassFixture<EmbeddedSe
     [InlineData($"{Header}A 1;5;;;3000;;;;\na1;5;;;3000;;;;", "row 3.name")]
     [InlineData($"{Header}A;;;18;;;;;", "row 2")]
     [InlineData("name,inertiaKgm2,inertiaKgcm2\nA,1,1", "body")]
+    [InlineData("name,ratedTorqueNm,ratedSpeedRpm\nA,5,3.000", "row 2.ratedSpeedRpm")]
     [InlineData("hello", "body")]
     [InlineData("""{ "motors": [{ "name": "A", "torque": 5 }] }""", "motors[0].torque")]
     public async Task A_faulty_table_is_refused_by_its_place(string table, string field)

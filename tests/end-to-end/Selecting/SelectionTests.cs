@@ -96,6 +96,12 @@ public sealed class SelectionTests(EmbeddedServer server) : IClassFixture<Embedd
     [InlineData("--trace trace.csv --ratio 10 --series P --limit 1 --server SERVER", 0, "P431SGSS0100ME ")]
     [InlineData("request.json --max-mass 4", 1, "Equivalent torque of 80 Nm exceeds the limit of 62.5 Nm.")]
     [InlineData("--trace ambiguous.csv", 2, "row 2, column torqueNm")]
+    [InlineData(
+        "--mechanism hoist,massKg=200,diameterMm=200,speedMPerS=0.5,accelerationSeconds=0.5,distanceM=2,"
+            + "pauseSeconds=5 --own-motor --limit 1 --server SERVER",
+        0,
+        "UFADB1P"
+    )]
     [InlineData("--speed 100", 2, "--torque or --power")]
     public async Task The_command_prints_candidates_or_says_why_not(string arguments, int status, string expected)
     {

@@ -1,6 +1,7 @@
 using GearQuote.Contracts;
 using GearQuote.Loads.Forms;
 using GearQuote.Loads.Limits;
+using GearQuote.Loads.Motors;
 using GearQuote.Testing;
 using static GearQuote.Sizing.Tests.Drives.Machines;
 using static GearQuote.Sizing.Tests.Orders;
@@ -215,6 +216,27 @@ public class BuyersMotorTests
         var fields = motors.Select(motor => Assert.Single(MotorLimits.Check(motor, "m")).Field);
 
         Assert.Equal(["m.ratedTorqueNm", "m.peakTorqueNm", "m.maxSpeedRpm", "m.lengthMm"], fields);
+    }
+
+    [Fact]
+    public void A_name_with_some_figures_is_filled_from_the_table_or_said_not_to_be_in_it()
+    {
+        var stated = new Motor { Name = "S-6", PeakTorqueNm = 12 };
+
+        Assert.True(stated.NeedsLookUp());
+        Assert.Equal(Servo with { PeakTorqueNm = 12 }, stated.FilledFrom(Servo));
+        Assert.Equal(Severity.Warning, Size(P4, Axis with { Motor = stated }).Finding("motor-unknown").Severity);
+    }
+
+    [Theory]
+    [InlineData(3, 0.00077, "m.ratedSpeedRpm")]
+    [InlineData(3000, 7.7, "m.inertiaKgm2")]
+    [InlineData(3000, 7.7e-8, "m.inertiaKgm2")]
+    public void A_figure_that_no_motor_has_is_refused(double ratedRpm, double inertiaKgm2, string field)
+    {
+        var motor = Servo with { RatedSpeedRpm = ratedRpm, InertiaKgm2 = inertiaKgm2 };
+
+        Assert.Equal(field, Assert.Single(MotorLimits.Check(motor, "m")).Field);
     }
 
     private static void AssertOnly(string rule, Verdict verdict, Motor motor)

@@ -198,6 +198,43 @@ public class DriveSelectionTests
         Assert.Equal(["ownMotor", "options.motorShaftDiameterMm", "application.motor.name"], fields);
     }
 
+    [Fact]
+    public void A_hoist_gets_only_motors_with_a_brake()
+    {
+        var hoist = new Mechanism
+        {
+            Kind = MechanismKind.Hoist,
+            MassKg = 200,
+            DiameterMm = 200,
+            SpeedMPerS = 0.5,
+            AccelerationSeconds = 0.5,
+            DistanceM = 2,
+            PauseSeconds = 5,
+        };
+
+        var candidates = Select(
+            new()
+            {
+                Application = Of(hoist),
+                OwnMotor = true,
+                Limit = 100,
+            }
+        ).Candidates;
+
+        Assert.NotEmpty(candidates);
+        Assert.All(candidates, each => Assert.Contains("B1P", each.TypeCode, StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_candidate_says_that_its_shaft_is_too_thick_for_the_pinion()
+    {
+        var rack = Belt with { Kind = MechanismKind.Rack, MassKg = 20, DiameterMm = 10, SpeedMPerS = 0.1 };
+
+        var first = Select(new() { Application = Of(rack), Shafts = ["solid"] }).Candidates[0];
+
+        Assert.Equal("too-small-for-shaft", Assert.Single(first.Warnings).Rule);
+    }
+
     private static Selection Select(SelectionRequest request) =>
         Selector.Select(ShippedEdition.Value, request, Orders.Prices).Selection;
 

@@ -5,6 +5,7 @@ using GearQuote.Loads.Limits;
 using GearQuote.Sizing.Checks;
 using GearQuote.Sizing.Drives;
 using GearQuote.Sizing.Methods;
+using GearQuote.Sizing.Methods.Stober;
 using GearQuote.Testing;
 using static GearQuote.Sizing.Tests.Drives.Machines;
 
@@ -41,6 +42,7 @@ public class MechanismPropertyTests
                 Mechanism = null,
                 Phases = machine.Machine.Phases,
                 InertiaKgm2 = machine.Machine.InertiaKgm2,
+                PeakTorqueNm = machine.Machine.RestPeakNm,
             };
             Assert.Empty(ApplicationLimits.Check(written, ""));
 
@@ -49,9 +51,14 @@ public class MechanismPropertyTests
             {
                 RunsBackNm = application.Mechanism.AccelerationSeconds is null ? machine.RunsBackNm : 0,
             };
+
+            // A servo motor's brake is told of the weight's pull by its duty.
+            var duty = machine.RunsBackNm > 0 ? new BrakeDuty { PullingTorqueNm = machine.RunsBackNm } : null;
+            var braked = new Load(written with { Brake = duty });
             foreach (var product in Products)
             {
-                Assert.Equal(VerdictOf(product, phases), VerdictOf(product, machine));
+                var same = product.Sizer is GearedMotor ? braked : phases;
+                Assert.Equal(VerdictOf(product, same), VerdictOf(product, machine));
                 seen.Add(VerdictOf(product, machine));
             }
         });

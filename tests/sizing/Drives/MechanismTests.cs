@@ -106,6 +106,111 @@ public class MechanismTests
     }
 
     [Fact]
+    public void A_geared_servo_motor_needs_its_brake_on_a_hoist_and_the_brake_must_stop_the_weight()
+    {
+        var hoist = Hoist with { MassKg = 200, Efficiency = null };
+        var steady = hoist with { AccelerationSeconds = null, DistanceM = null, PauseSeconds = null };
+
+        Assert.All([hoist, steady], machine =>
+        {
+            var braked = Size("EZHP3712UFADB1P133", Of(machine));
+            Assert.Equal(Severity.Review, Size("EZHP3712UFADB1O133", Of(machine)).Finding("pulling-load").Severity);
+            AssertNear(196.2, braked.Check("brake-holding-torque").Actual);
+            Assert.True(braked.Check("brake-stop-torque").Actual > 196.2);
+        });
+        Assert.Equal(Verdict.Pass, Size("EZHP3712UFADB1P133", Of(hoist)).Verdict);
+    }
+
+    [Fact]
+    public void A_load_that_is_steadily_lowered_is_checked_at_rest_too()
+    {
+        var lowered = new Mechanism
+        {
+            Kind = MechanismKind.Hoist,
+            MassKg = 1000,
+            DiameterMm = 200,
+            SpeedMPerS = -0.3,
+            Efficiency = 0.35,
+        };
+        var sliding = lowered with { InclineDeg = 30, Friction = 0.3, OnShaft = true };
+
+        var result = Size(K4, Of(lowered), Upright);
+
+        AssertNear(981, result.Check("acceleration-torque").Actual);
+        AssertNear(981, result.Mechanism.Step("torque-at-rest"));
+        Assert.Equal(Verdict.Fail, result.Verdict);
+        AssertNear(4905, Size(K4, Of(sliding), Upright).Check("peak-radial-force").Actual);
+    }
+
+    [Fact]
+    public void A_drum_weighs_on_the_shaft_at_half_its_length()
+    {
+        const double DrumN = 1175.77;
+        var bare = Hoist with
+        {
+            MassKg = 20,
+            DiameterMm = 300,
+            AccelerationSeconds = null,
+            DistanceM = null,
+            PauseSeconds = null,
+            OnShaft = true,
+        };
+        var drum = bare with
+        {
+            Cylinders =
+            [
+                new()
+                {
+                    DiameterMm = 300,
+                    BoreMm = 240,
+                    LengthMm = 600,
+                },
+            ],
+        };
+        var upright = drum with
+        {
+            Kind = MechanismKind.Screw,
+            DiameterMm = null,
+            LeadMm = 40,
+            Friction = 0,
+            InclineDeg = 90,
+        };
+
+        var result = Size(P4, Of(drum));
+
+        AssertNear((196.2 / 0.8) + DrumN, result.Check("peak-radial-force").Actual);
+        Assert.Contains(new("radialForceOffsetMm", "300"), result.Defaults);
+        Assert.Equal((Verdict.Pass, Verdict.Fail), (Size(P4, Of(bare)).Verdict, result.Verdict));
+        Assert.Equal(Verdict.Pass, Size(P4, Of(drum) with { RadialForceOffsetMm = 18 }).Verdict);
+        Assert.Contains(new("radialForceOffsetMm", "300"), Size(Rossi, Of(drum)).Defaults);
+        Assert.Equal(Severity.Review, Size("RM 32 - 1", Of(drum)).Finding("point-of-action").Severity);
+        AssertNear(196.2 + DrumN, Size(P4, Of(upright)).Mechanism.AxialForceN);
+    }
+
+    [Fact]
+    public void A_table_that_is_taken_to_be_balanced_and_a_pinion_that_cannot_be_made_are_warned_of()
+    {
+        var table = new Mechanism
+        {
+            Kind = MechanismKind.Rotary,
+            MassKg = 25,
+            DiameterMm = 600,
+            SpeedRpm = 5,
+            OnShaft = true,
+        };
+
+        Assert.Equal(Severity.Warning, Size(P4, Of(table)).Finding("balanced-table").Severity);
+        Assert.Equal(
+            Severity.Warning,
+            Size(P4, Of(Rack with { DiameterMm = 22 })).Finding("too-small-for-shaft").Severity
+        );
+        Assert.DoesNotContain(Size(P4, Of(table with { OnShaft = false })).Findings, each =>
+            each.Rule == "balanced-table"
+        );
+        Assert.DoesNotContain(Size(P4, Of(Rack)).Findings, each => each.Rule == "too-small-for-shaft");
+    }
+
+    [Fact]
     public void A_pinion_on_the_shaft_loads_the_bearings()
     {
         var straight = Size(P4, Of(Rack));

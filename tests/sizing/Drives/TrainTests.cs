@@ -1,6 +1,7 @@
 using GearQuote.Contracts;
 using GearQuote.Loads.Forms;
 using GearQuote.Loads.Trains;
+using GearQuote.Sizing.Trains;
 using static GearQuote.Sizing.Tests.Drives.Machines;
 using static GearQuote.Sizing.Tests.Orders;
 
@@ -256,6 +257,101 @@ public class TrainTests
             .Index()
             .Where(line => line.Item.Sizing.Findings.Any(finding => finding.Rule == "drives"));
         Assert.Equal(faulty, string.Join(' ', judged.Select(line => line.Index)));
+    }
+
+    [Fact]
+    public void Peaks_on_an_earlier_line_reach_the_later_parts_as_if_they_stood_there()
+    {
+        var light = Steady(100, 10);
+        var peaks = new Application { PeakTorqueNm = 135, EmergencyStopTorqueNm = 270 };
+        var twice = light with { PeakTorqueNm = 135, EmergencyStopTorqueNm = 270 };
+        var expected = JudgeAll(Train(twice, P4, "KNK020-A-22/24"))[1].Sizing;
+
+        Assert.Equal(Verdict.Fail, expected.Verdict);
+        Assert.All([peaks, twice], first =>
+            Assert.Equal(Json(expected.Checks), Json(JudgeFrom(first, light, P4, "KNK020-A-22/24")[1].Checks))
+        );
+    }
+
+    [Fact]
+    public void Earlier_figures_go_forward_through_the_ratio_and_do_not_come_back()
+    {
+        var first = new Application { PeakTorqueNm = 30, MaxSpeedRpm = 300 };
+        string[] codes = [P4, Coupling, Bevel, "KNK060-A-24/24"];
+
+        var results = JudgeFrom(first, Load, codes);
+
+        AssertNear(30, results[0].Check("acceleration-torque").Actual);
+        AssertNear(30, results[1].Check("peak-torque").Actual);
+        AssertNear(30 * 2 * 0.96, results[3].Check("peak-torque").Actual);
+        AssertNear(150, results[3].Check("max-speed").Actual);
+        AssertNear(80, PeakAtEnd(new() { EmergencyStopTorqueNm = -40 }));
+        AssertNear(70, PeakAtEnd(new() { Brake = new() { HoldingTorqueNm = 35 } }));
+        AssertNear(
+            15,
+            JudgeFrom(new() { PeakTorqueNm = 15 }, Steady(100, 5), "KNK020-A-17/17", "LMA 240 - 1")[0]
+                .Check("peak-torque")
+                .Actual
+        );
+
+        double PeakAtEnd(Application stated) => JudgeFrom(stated, Load, codes)[3].Check("peak-torque").Actual;
+    }
+
+    [Fact]
+    public void The_harder_use_counts_for_the_whole_train_whichever_line_states_it()
+    {
+        var hard = new Application
+        {
+            Shock = Shock.Heavy,
+            HoursPerDay = 24,
+            StartsPerHour = 200,
+        };
+        var onLast = Load with { Shock = Shock.Heavy, HoursPerDay = 24, StartsPerHour = 200 };
+        var expected = JudgeAll(Train(onLast, P4, Coupling, Bevel));
+
+        var results = JudgeFrom(hard, Load, P4, Coupling, Bevel);
+
+        Assert.NotEqual(Verdict.Pass, results[2].Verdict);
+        Assert.Equal(expected.Select(line => Json(line.Sizing.Checks)), results.Select(result => Json(result.Checks)));
+        Assert.DoesNotContain(results[1].Findings, finding => finding.Rule == "field-not-used");
+    }
+
+    [Fact]
+    public void Surroundings_on_an_earlier_line_hold_where_no_other_states_them()
+    {
+        var hot = new Application { AmbientC = 55 };
+
+        Assert.Equal(55, JudgeFrom(hot, Load with { AmbientC = null }, P4, Coupling)[1].Check("temperature").Actual);
+        Assert.Equal(20, JudgeFrom(hot, Load, P4, Coupling)[1].Check("temperature").Actual);
+    }
+
+    [Fact]
+    public void Likely_slips_are_warned_of()
+    {
+        var sound = Train(Load, P4, "100-22", "100GS", "100-24", Bevel);
+        var more = Train(Load, P4, Coupling);
+        more[1] = more[1] with { Quantity = 4 };
+        var mixed = Train(Load, P4, "100-22", "100-24", Bevel);
+        mixed[1] = mixed[1] with { Options = Options("spider=Hy") };
+
+        Assert.Empty(SlipsIn(sound));
+        Assert.Equal(["train-quantity"], SlipsIn(more));
+        Assert.Equal(["spider-differs"], SlipsIn(mixed));
+        Assert.Equal(["half-coupling"], SlipsIn(Train(Load, P4, "100-22")));
+        Assert.Equal(["half-coupling"], SlipsIn(Train(Load, "100-24", Bevel)));
+
+        static IEnumerable<string> SlipsIn(LineRequest[] train) =>
+            JudgeAll(train)
+                .SelectMany(line => line.Sizing.Findings)
+                .Where(finding => finding is { Severity: Severity.Warning, Source: TrainRules.Source })
+                .Select(finding => finding.Rule);
+    }
+
+    private static List<SizingResult> JudgeFrom(Application first, Application last, params string[] codes)
+    {
+        var train = Train(last, codes);
+        train[0] = train[0] with { Application = first };
+        return JudgeAll(train).ConvertAll(line => line.Sizing);
     }
 
     private static Verdict WorstOf(Application application, params string[] codes) =>

@@ -12,6 +12,9 @@ internal sealed class MotorFile
 
     private readonly int mostRows;
 
+    /// <summary>What the last header that was not read lacks.</summary>
+    private string? lack;
+
     private MotorFile(int mostRows) => this.mostRows = mostRows;
 
     public List<(string Location, Motor Motor)> Rows { get; } = [];
@@ -45,10 +48,28 @@ internal sealed class MotorFile
         {
             const string Needed =
                 "The table needs a header with name, ratedTorqueNm and so on, and a row for each motor.";
-            file.Problems.Add(new FieldProblem("body", Needed));
+            file.Problems.Add(new FieldProblem("body", file.lack ?? Needed));
         }
 
         return file;
+    }
+
+    /// <summary>The columns with a figure whose unit stands neither in its heading nor in its cell.</summary>
+    private static IEnumerable<FieldProblem> WithoutUnit(Table table, List<MotorColumn?> columns)
+    {
+        foreach (var (place, column) in columns.Index())
+        {
+            if (column?.LacksUnit == true && table.Rows.Any(row => IsBare(row[place])))
+            {
+                var fault = column.Unit is null
+                    ? "The heading has no unit."
+                    : $"The unit {CellText.Quote(column.Unit)} cannot be converted.";
+                var remedy = $"Put the figures' unit after the name, such as ({column.WantedUnit}).";
+                yield return new FieldProblem(table.Locate(table.Header!, place), $"{fault} {remedy}");
+            }
+        }
+
+        static bool IsBare(SheetCell cell) => !cell.IsEmpty && TableNumbers.Split(cell).Unit is null;
     }
 
     private void ReadSheet(Table table)
@@ -59,6 +80,15 @@ internal sealed class MotorFile
         if (name < 0 || columns.TrueForAll(column => column is null))
         {
             Notes.Add($"A table in the {table.Place} has no header with a name and figures, and was not read.");
+            if (table.Header is not null)
+            {
+                lack =
+                    name < 0
+                        ? $"The header ({table.HeaderPlace}) has no column for the motor's name. "
+                            + "Call one name, type or model."
+                        : $"The header ({table.HeaderPlace}) has no column of figures, such as Rated torque (Nm).";
+            }
+
             return;
         }
 
@@ -73,6 +103,13 @@ internal sealed class MotorFile
         foreach (var place in table.Known.Where(place => place != name && columns[place] is null))
         {
             Notes.Add($"Not used, since another column gives the name: {table.Locate(table.Header!, place)}.");
+        }
+
+        var unitless = WithoutUnit(table, columns).ToList();
+        if (unitless.Count > 0)
+        {
+            Problems.AddRange(unitless);
+            return;
         }
 
         foreach (var row in table.Rows.TakeWhile(_ => !IsFull))
@@ -104,14 +141,15 @@ internal sealed class MotorFile
                 continue;
             }
 
-            // A unit in the cell goes before that of the heading.
-            var hasUnit = TableNumbers.Split(row[place]).Unit is not null;
-            var target = hasUnit ? MotorColumns.Find(column.Field)! : column;
-            var wanted = Units.OfField(column.Field);
-            var (value, unreadable) = TableNumbers.Measure(row[place], table.PointIsDecimal, stated: null, wanted);
+            var (value, unreadable) = TableNumbers.Measure(
+                row[place],
+                table.PointIsDecimal,
+                column.Unit,
+                column.WantedUnit
+            );
             if (value is { } figure)
             {
-                motor = target.Fill(motor, (double)figure);
+                motor = column.Fill(motor, (double)figure);
             }
             else
             {

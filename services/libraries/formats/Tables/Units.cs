@@ -49,7 +49,8 @@ internal static partial class Units
         new Unit("frequency", 1, "Hz|HTZ"),
         new Unit("rate", 1, "1/h|/h"),
         new Unit("inertia", 1, "kgm2|kgm²|kgm^2|B32"),
-        new Unit("inertia", 0.0001m, "kgcm2|kgcm²|kgcm^2"),
+        new Unit("inertia", 0.0001m, "kgcm2|kgcm²|kgcm^2|10^-4kgm2|10^-4kgm²|10^-4kgm^2|10⁻⁴kgm²|10-4kgm2|10-4kgm²"),
+        new Unit("inertia", 0.0000001m, "gcm2|gcm²|gcm^2"),
         new Unit("angle", 1, "°|deg|DD"),
         new Unit("mass", 1, "kg|KGM"),
         new Unit("current", 1, "A|AMP")

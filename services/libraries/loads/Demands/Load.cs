@@ -109,6 +109,12 @@ internal sealed record Load
 
     public Given<Shock> Shock { get; }
 
+    /// <summary>
+    /// Where the radial force acts: as stated, or else at the product's usual point or a long drum's middle.
+    /// </summary>
+    public Given<double> RadialForceOffsetMm(double usualMm) =>
+        new("radialForceOffsetMm", Stated.RadialForceOffsetMm, Math.Max(usualMm, Machine?.OverhangMm ?? 0));
+
     private LoadParts PartsOf(Application application)
     {
         var parts = LoadPart.Of(application);

@@ -6,6 +6,13 @@ namespace GearQuote.Loads.Limits;
 internal sealed class MotorLimits : FieldLimits
 {
     private const int LongestName = 100;
+    private const double SlowestRpm = 20;
+
+    /// <summary>
+    /// Rotors lie well within these, and one that is given in the wrong one of kg m² and kg cm² does not.
+    /// </summary>
+    private const double LeastKgm2PerNm = 5e-7;
+    private const double MostKgm2PerNm = 0.1;
 
     private MotorLimits(string path)
         : base(path) { }
@@ -15,6 +22,11 @@ internal sealed class MotorLimits : FieldLimits
         var limits = new MotorLimits(path);
         limits.CheckName(motor);
         limits.CheckFigures(motor);
+        if (limits.Problems.Count == 0)
+        {
+            limits.CheckMagnitudes(motor);
+        }
+
         return limits.Problems;
     }
 
@@ -32,6 +44,20 @@ internal sealed class MotorLimits : FieldLimits
 
         var isOneLine = !string.IsNullOrWhiteSpace(name) && name.Length <= LongestName && !name.Any(char.IsControl);
         Require("name", isOneLine, $"It must be one line of 1 to {LongestName} characters.");
+    }
+
+    private void CheckMagnitudes(Motor motor)
+    {
+        const string TooSlow = "No motor is so slow. Write 3000, since 3.000 is read as three.";
+        Require("ratedSpeedRpm", !(motor.RatedSpeedRpm < SlowestRpm), TooSlow);
+        Require("maxSpeedRpm", !(motor.MaxSpeedRpm < SlowestRpm), TooSlow);
+
+        var kgm2PerNm = motor.InertiaKgm2 / (motor.RatedTorqueNm ?? motor.StallTorqueNm ?? motor.PeakTorqueNm);
+        Require(
+            "inertiaKgm2",
+            kgm2PerNm is not (< LeastKgm2PerNm or > MostKgm2PerNm),
+            "No motor of this torque has such an inertia. Check the unit: 1 kg cm² is 0.0001 kg m²."
+        );
     }
 
     private void CheckFigures(Motor motor)

@@ -30,6 +30,7 @@ internal sealed class Machine
         RadiansPerSecond = Math.Abs(stated.SpeedMPerS is null ? signedSpeed * Math.Tau / 60 : signedSpeed / RadiusM);
 
         CylindersKgm2 = stated.Cylinders?.Sum(Cylinders.InertiaKgm2) ?? 0;
+        CylindersKg = stated.Cylinders?.Sum(Cylinders.MassKg) ?? 0;
         var hasPartBetween = Ratio != 1 || application.DriveElement is not null;
         var hasOwnShaft = hasPartBetween || application.MachineShaftDiameterMm is not null;
         IsOnShaft = stated.OnShaft ?? (Kind == MechanismKind.Rack && !hasOwnShaft);
@@ -64,6 +65,10 @@ internal sealed class Machine
     public double RadiansPerSecond { get; }
 
     public double CylindersKgm2 { get; }
+
+    public double CylindersKg { get; }
+
+    public bool IsSteady => Stated.AccelerationSeconds is null;
 
     public double ShaftRpm => RadiansPerSecond * 60 / Math.Tau;
 

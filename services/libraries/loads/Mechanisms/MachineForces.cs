@@ -20,12 +20,24 @@ internal static class MachineForces
             _ => new(RimForceN(machine, stage), 0),
         };
 
-        // Its direction is not known, so it is added as if it pointed the same way.
-        return forces with
-        {
-            RadialN = forces.RadialN + (machine.Stated.PreloadN ?? 0),
-        };
+        // Their directions are not known, so they are added as if they pointed the same way.
+        var weight = WeightOfCylinders(machine);
+        var radialN = forces.RadialN + weight.RadialN + (machine.Stated.PreloadN ?? 0);
+        return new ForcesOnShaft(radialN, forces.AxialN + weight.AxialN);
     }
+
+    /// <summary>
+    /// From the shaft's shoulder to the middle of the longest cylinder on the axis; 0 if none has a length.
+    /// </summary>
+    public static double OverhangMm(Machine machine)
+    {
+        var onAxis = machine.Stated.Cylinders?.Where(cylinder => cylinder.OffsetMm is null or 0);
+        return (onAxis?.Max(cylinder => cylinder.LengthMm) ?? 0) / 2;
+    }
+
+    /// <summary>Whether the cylinders' weight adds to the forces of the kind. A table's have it already.</summary>
+    public static bool AddsCylinders(Machine machine) =>
+        machine.CylindersKg > 0 && machine.Kind != MechanismKind.Rotary;
 
     /// <summary>From the axis to where the axial force acts; null if it acts on the axis.</summary>
     public static double? AxialOffsetMm(Machine machine)
@@ -40,16 +52,18 @@ internal static class MachineForces
     }
 
     /// <summary>The formulas of the radial and the axial force, without the preload.</summary>
-    public static (string Radial, string Axial) FormulasOf(MechanismKind kind) =>
-        kind switch
+    public static (string Radial, string Axial) FormulasOf(Machine machine)
+    {
+        var (radial, axial) = FormulasOf(machine.Kind);
+        if (!AddsCylinders(machine))
         {
-            MechanismKind.Rack => ("Ft · √(1 + (tan αn / cos β)²)", "Ft · tan β"),
-            MechanismKind.Travel => ("√((m · g · cos α / z)² + Ft²)", "0"),
-            MechanismKind.Hoist => ("Ft + 2 · mc · (g + |a|)", "0"),
-            MechanismKind.Screw => ("0", "|Fg + s · Fw + (m + mc) · a|"),
-            MechanismKind.Rotary => ("Σm · g · |sin α| + F", "Σm · g · cos α"),
-            _ => ("Ft", "0"),
-        };
+            return (radial, axial);
+        }
+
+        return machine.Kind == MechanismKind.Screw
+            ? ("Fc · cos α", $"{axial} + Fc · |sin α|")
+            : ($"{radial} + Fc", axial);
+    }
 
     /// <summary>The coefficient of friction that keeps the wheels from spinning, or the goods on their belt.</summary>
     public static double? NeededAdhesion(Machine machine, IEnumerable<Stage> stages)
@@ -75,6 +89,26 @@ internal static class MachineForces
     /// <summary>The whole output torque is taken to arrive at the rim, unless the losses feed the rim more.</summary>
     public static double RimForceN(Machine machine, Stage stage) =>
         Math.Max(Math.Abs(machine.OutputTorqueNm(stage)) / machine.RadiusM, Math.Abs(machine.ForceN(stage)));
+
+    private static (string Radial, string Axial) FormulasOf(MechanismKind kind) =>
+        kind switch
+        {
+            MechanismKind.Rack => ("Ft · √(1 + (tan αn / cos β)²)", "Ft · tan β"),
+            MechanismKind.Travel => ("√((m · g · cos α / z)² + Ft²)", "0"),
+            MechanismKind.Hoist => ("Ft + 2 · mc · (g + |a|)", "0"),
+            MechanismKind.Screw => ("0", "|Fg + s · Fw + (m + mc) · a|"),
+            MechanismKind.Rotary => ("Σm · g · |sin α| + F", "Σm · g · cos α"),
+            _ => ("Ft", "0"),
+        };
+
+    /// <summary>A screw lies along the way. Any other shaft is taken to be level.</summary>
+    private static ForcesOnShaft WeightOfCylinders(Machine machine)
+    {
+        var weightN = AddsCylinders(machine) ? machine.CylindersKg * Machine.Gravity : 0;
+        return machine.Kind == MechanismKind.Screw
+            ? new ForcesOnShaft(weightN * machine.Cosine, weightN * Math.Abs(machine.Sine))
+            : new ForcesOnShaft(weightN, 0);
+    }
 
     private static double WheelLoadN(Machine machine) =>
         machine.MassKg * Machine.Gravity * machine.Cosine / (machine.Stated.Wheels ?? 1);
@@ -104,6 +138,5 @@ internal static class MachineForces
         return new ForcesOnShaft((weightN * Math.Abs(machine.Sine)) + processN, weightN * machine.Cosine);
     }
 
-    private static double TableKg(Machine machine) =>
-        machine.MassKg + machine.CounterweightKg + (machine.Stated.Cylinders?.Sum(Cylinders.MassKg) ?? 0);
+    private static double TableKg(Machine machine) => machine.MassKg + machine.CounterweightKg + machine.CylindersKg;
 }

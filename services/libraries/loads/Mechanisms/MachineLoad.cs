@@ -13,6 +13,9 @@ internal sealed class MachineLoad
         Phases = [.. Stages.Select(PhaseOf)];
         NeededAdhesion = MachineForces.NeededAdhesion(Machine, Stages);
         AxialOffsetMm = Machine.IsOnShaft ? MachineForces.AxialOffsetMm(Machine) : null;
+        OverhangMm = Machine.IsOnShaft ? MachineForces.OverhangMm(Machine) : 0;
+        var atRestNm = Math.Abs(Machine.OutputTorqueNm(Stage.Rest(0)));
+        RestPeakNm = atRestNm > Phases.Max(phase => Math.Abs(phase.TorqueNm)) ? atRestNm : null;
         if (Machine.EmergencyStop() is { } stop)
         {
             StopTorqueNm = Math.Abs(Machine.OutputTorqueNm(stop));
@@ -33,6 +36,12 @@ internal sealed class MachineLoad
 
     public double? AxialOffsetMm { get; }
 
+    /// <summary>The radial force acts at least this far out, unless the application says where.</summary>
+    public double OverhangMm { get; }
+
+    /// <summary>The torque at rest, if no phase is as hard: losses ease a load that is steadily lowered.</summary>
+    public double? RestPeakNm { get; }
+
     public double? StopTorqueNm { get; }
 
     public ForcesOnShaft? StopForces { get; }
@@ -51,6 +60,7 @@ internal sealed class MachineLoad
             Mechanism = null,
             Phases = Phases,
             InertiaKgm2 = Math.Max(application.InertiaKgm2 ?? 0, InertiaKgm2),
+            PeakTorqueNm = Harder(application.PeakTorqueNm, RestPeakNm),
             EmergencyStopTorqueNm = Harder(application.EmergencyStopTorqueNm, StopTorqueNm),
             AxialForceOffsetMm = Harder(application.AxialForceOffsetMm, AxialOffsetMm),
         };
@@ -58,10 +68,25 @@ internal sealed class MachineLoad
     private static double? Harder(double? stated, double? workedOut) =>
         workedOut is { } figure ? Math.Max(Math.Abs(stated ?? 0), figure) : stated;
 
+    /// <summary>
+    /// Steady running has no phase at rest, so its one phase has the forces at rest where those are higher.
+    /// </summary>
+    private ForcesOnShaft ForcesIn(Stage stage)
+    {
+        var forces = MachineForces.In(Machine, stage);
+        if (!Machine.IsSteady)
+        {
+            return forces;
+        }
+
+        var atRest = MachineForces.In(Machine, Stage.Rest(0));
+        return new ForcesOnShaft(Math.Max(forces.RadialN, atRest.RadialN), Math.Max(forces.AxialN, atRest.AxialN));
+    }
+
     /// <summary>Adding 0 turns a negative zero, which would not survive every JSON reader, into a plain one.</summary>
     private Phase PhaseOf(Stage stage)
     {
-        var forces = Machine.IsOnShaft ? MachineForces.In(Machine, stage) : default;
+        var forces = Machine.IsOnShaft ? ForcesIn(stage) : default;
         return new Phase
         {
             Seconds = stage.Seconds,

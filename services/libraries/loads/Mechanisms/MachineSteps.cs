@@ -138,7 +138,8 @@ internal sealed class MachineSteps
     {
         Add("output-speed", "Speed at the output", "n2 = n · i", machine.ShaftRpm * machine.Ratio, "rpm");
         Add("output-inertia", "Inertia at the output", "J2 = Jt / i²", load.InertiaKgm2, "kg m²");
-        foreach (var stage in load.Stages.DistinctBy(stage => stage.Name))
+        var stages = load.RestPeakNm is null ? load.Stages : load.Stages.Append(Stage.Rest(0));
+        foreach (var stage in stages.DistinctBy(stage => stage.Name))
         {
             var name = stage.Name.ToLowerInvariant().Replace(' ', '-');
             Add($"torque-{name}", stage.Name, FormulaOf(stage), machine.OutputTorqueNm(stage), "Nm");
@@ -175,11 +176,22 @@ internal sealed class MachineSteps
 
         if (machine.Kind is not (MechanismKind.Screw or MechanismKind.Rotary))
         {
-            var rimN = load.Stages.Max(stage => MachineForces.RimForceN(machine, stage));
+            var rimN = load.Stages.Append(Stage.Rest(0)).Max(stage => MachineForces.RimForceN(machine, stage));
             Add("rim-force", "Force at the rim", "Ft = max(|M2| / r, |Fg + s · Fw + (m + mc) · a|)", rimN, "N");
         }
 
-        var (radial, axial) = MachineForces.FormulasOf(machine.Kind);
+        if (MachineForces.AddsCylinders(machine))
+        {
+            Add(
+                "cylinder-weight",
+                "Weight of the cylinders",
+                "Fc = g · Σ m",
+                machine.CylindersKg * Machine.Gravity,
+                "N"
+            );
+        }
+
+        var (radial, axial) = MachineForces.FormulasOf(machine);
         if (load.Phases.Max(phase => phase.RadialForceN) is { } radialN)
         {
             var preload = machine.Stated.PreloadN > 0 ? " + Fv" : "";

@@ -10,4 +10,7 @@ internal readonly record struct Stage(
     int Direction,
     double SpeedShare,
     double RadiansPerSecond2
-);
+)
+{
+    public static Stage Rest(double seconds) => new("At rest", seconds, 0, 0, 0);
+}

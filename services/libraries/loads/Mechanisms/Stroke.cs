@@ -70,7 +70,7 @@ internal sealed record Stroke(double UpSeconds, double RunSeconds, double DownSe
             new(up, UpSeconds, direction, 0.5, radiansPerSecond / UpSeconds),
             new(run, Math.Max(RunSeconds, InstantSeconds), direction, 1, 0),
             new(down, DownSeconds, direction, 0.5, -radiansPerSecond / DownSeconds),
-            new("At rest", Math.Max(PauseSeconds, InstantSeconds), 0, 0, 0),
+            Stage.Rest(Math.Max(PauseSeconds, InstantSeconds)),
         ];
     }
 }

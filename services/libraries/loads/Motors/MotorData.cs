@@ -7,14 +7,21 @@ internal static class MotorData
 {
     private const double Gravity = 9.81;
 
-    /// <summary>Whether it has no torque of a data sheet, and so stands for a motor of the seller's table.</summary>
+    /// <summary>Whether it has no torque of a data sheet, and so cannot be checked.</summary>
     public static bool IsOnlyNamed(this Motor motor) =>
         motor is { Name: not null, RatedTorqueNm: null, StallTorqueNm: null, PeakTorqueNm: null };
+
+    /// <summary>Whether it has a name and lacks the rated point, which every motor of the seller's table has.</summary>
+    public static bool NeedsLookUp(this Motor motor) =>
+        motor.Name is not null && (motor.RatedTorqueNm is null || motor.RatedSpeedRpm is null);
 
     /// <summary>The listed motor, with each figure that the buyer states in place of its own.</summary>
     public static Motor FilledFrom(this Motor stated, Motor listed) =>
         listed with
         {
+            RatedTorqueNm = stated.RatedTorqueNm ?? listed.RatedTorqueNm,
+            StallTorqueNm = stated.StallTorqueNm ?? listed.StallTorqueNm,
+            PeakTorqueNm = stated.PeakTorqueNm ?? listed.PeakTorqueNm,
             RatedSpeedRpm = stated.RatedSpeedRpm ?? listed.RatedSpeedRpm,
             MaxSpeedRpm = stated.MaxSpeedRpm ?? listed.MaxSpeedRpm,
             InertiaKgm2 = stated.InertiaKgm2 ?? listed.InertiaKgm2,

@@ -5,8 +5,8 @@ using GearQuote.Loads.Motions;
 namespace GearQuote.Loads.Trains;
 
 /// <summary>
-/// Carries a load back through a part, to the output of the part before it. Speeds, torques, inertia and the
-/// conditions of use go with it. Forces and misalignment stay where they act.
+/// Carries a load back through a part, to the output of the part before it, and stated figures forward. Speeds, torques
+/// and the conditions of use go both ways. Forces and misalignment stay where they act.
 /// </summary>
 internal static class Carriage
 {
@@ -19,6 +19,21 @@ internal static class Carriage
         // A condition that came with the load is not reported as unused on every part again.
         var reported = LoadPart.Of(conditions) | LoadPart.Loads;
         return load with { Parts = load.Parts & reported, RunsBackNm = driven.RunsBackNm / gearing.Ratio };
+    }
+
+    /// <summary>What a part's line states, made as hard as what is stated at the part's input.</summary>
+    /// <param name="gearing">The part's own. Without one, only the conditions of use come through.</param>
+    public static Application Forward(Application atInput, Gearing? gearing, Application own)
+    {
+        var ratio = gearing?.Ratio;
+        var brakedNm = Harder(atInput.Brake?.HoldingTorqueNm, atInput.Brake?.PullingTorqueNm);
+        var peakNm = Harder(atInput.PeakTorqueNm * ratio * gearing?.Pushing, brakedNm * ratio);
+        return WithUse(own, atInput) with
+        {
+            MaxSpeedRpm = Harder(own.MaxSpeedRpm, atInput.MaxSpeedRpm / ratio),
+            PeakTorqueNm = Harder(own.PeakTorqueNm, peakNm),
+            EmergencyStopTorqueNm = Harder(own.EmergencyStopTorqueNm, atInput.EmergencyStopTorqueNm * ratio),
+        };
     }
 
     private static Application WithMotion(Application own, Load driven, Gearing gearing)
@@ -47,19 +62,25 @@ internal static class Carriage
     }
 
     /// <summary>How hard a train is used holds for all of it. Where a part stands, its own line knows best.</summary>
-    private static Application WithConditions(Application own, Application driven) =>
+    private static Application WithUse(Application own, Application other) =>
         own with
         {
-            Operation = new[] { own.Operation, driven.Operation }.Max(),
-            Shock = new[] { own.Shock, driven.Shock }.Max(),
-            HoursPerDay = Harder(own.HoursPerDay, driven.HoursPerDay),
-            StartsPerHour = Harder(own.StartsPerHour, driven.StartsPerHour),
-            LoadChangesPerHour = Harder(own.LoadChangesPerHour, driven.LoadChangesPerHour),
-            LifeHours = Harder(own.LifeHours, driven.LifeHours),
+            Operation = new[] { own.Operation, other.Operation }.Max(),
+            Shock = new[] { own.Shock, other.Shock }.Max(),
+            HoursPerDay = Harder(own.HoursPerDay, other.HoursPerDay),
+            StartsPerHour = Harder(own.StartsPerHour, other.StartsPerHour),
+            LoadChangesPerHour = Harder(own.LoadChangesPerHour, other.LoadChangesPerHour),
+            LifeHours = Harder(own.LifeHours, other.LifeHours),
+            OneDirection = new[] { own.OneDirection, other.OneDirection }.Min(),
+            AmbientC = own.AmbientC ?? other.AmbientC,
+            AltitudeM = own.AltitudeM ?? other.AltitudeM,
+        };
+
+    /// <summary>What concerns the motor goes back only, since no later part has one.</summary>
+    private static Application WithConditions(Application own, Application driven) =>
+        WithUse(own, driven) with
+        {
             MassAccelerationFactor = Harder(own.MassAccelerationFactor, driven.MassAccelerationFactor),
-            OneDirection = new[] { own.OneDirection, driven.OneDirection }.Min(),
-            AmbientC = own.AmbientC ?? driven.AmbientC,
-            AltitudeM = own.AltitudeM ?? driven.AltitudeM,
             MotorCooling = own.MotorCooling ?? driven.MotorCooling,
             MotorInertiaKgm2 = own.MotorInertiaKgm2 ?? driven.MotorInertiaKgm2,
             LineFrequencyHz = own.LineFrequencyHz ?? driven.LineFrequencyHz,

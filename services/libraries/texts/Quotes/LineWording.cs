@@ -57,12 +57,13 @@ internal sealed class LineWording(PrintQuote order, int number, Language languag
             var other => other,
         };
 
-    /// <summary>The buyer's own names for the line, its delivery, and the buyer's note.</summary>
+    /// <summary>The buyer's own names for the line, its place in a drive, its delivery, and the buyer's note.</summary>
     public List<string> Particulars()
     {
         string?[] delivery = [LeadTime(), line.DeliveryDate is { } day ? language.Say("Requested for {0}", day) : null];
         return PartyWording.Filled([
             string.Join(" · ", BuyersNames(line, language)),
+            string.Join(" · ", PartyWording.Filled(PlaceInDrive())),
             string.Join(" · ", PartyWording.Filled(delivery)),
             string.IsNullOrWhiteSpace(line.Note) ? null : language.Say("Your note: {0}", line.Note.Trim()),
             order.Acceptance?.OptionalLines.Contains(number) == true ? language.Say("Chosen") : null,
@@ -100,6 +101,12 @@ internal sealed class LineWording(PrintQuote order, int number, Language languag
         ];
         return string.Join(" · ", PartyWording.Filled(parts));
     }
+
+    private string?[] PlaceInDrive() =>
+        [
+            line.Sizing?.Motor?.Figures.Name is { } motor ? language.Say("For your motor {0}", motor) : null,
+            string.IsNullOrWhiteSpace(line.Drives) ? null : language.Say("Drives your line {0}", line.Drives.Trim()),
+        ];
 
     private string? LeadTime() =>
         price.LeadDays switch

@@ -114,7 +114,7 @@ internal sealed record BevelBox : Sizer
         CompareIfLoaded("input-radial-force", load.Stated.InputRadialForceN, fr1, "N", checks);
         CompareIfLoaded("input-axial-force", load.Stated.InputAxialForceN, fa1, "N", checks);
 
-        var isOverhung = forces.PeakRadialN > 0 && load.Stated.RadialForceOffsetMm > shaftMiddleMm;
+        var isOverhung = forces.PeakRadialN > 0 && load.RadialForceOffsetMm(usualMm: 0).Value > shaftMiddleMm;
         var isOffAxis = forces.PeakAxialN > 0 && load.Stated.AxialForceOffsetMm > 0;
         if (isOverhung || isOffAxis)
         {

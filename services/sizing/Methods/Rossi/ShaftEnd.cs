@@ -71,7 +71,7 @@ internal sealed record ShaftEnd
     /// </summary>
     private Limit RadialLimit(Load load, double lastingN, double peakN, Checklist checks)
     {
-        var xMm = checks.Use(new Given<double>("radialForceOffsetMm", load.Stated.RadialForceOffsetMm, middleMm));
+        var xMm = checks.Use(load.RadialForceOffsetMm(middleMm));
         Limit limit = Math.Min(fr2 * (middleMm + bearingDistanceMm) / (xMm + bearingDistanceMm), fr2Max);
         var onlyPeaksExceed = lastingN < peakN && Checklist.IsWithin(lastingN, limit.Upper);
         return onlyPeaksExceed

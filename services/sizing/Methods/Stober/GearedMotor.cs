@@ -67,6 +67,16 @@ internal sealed record GearedMotor : GearUnit
         {
             checks.Fail("no-brake", "brake", Source, $"The application needs a brake, and this code has none.");
         }
+        else if (load.RunsBackNm > 0)
+        {
+            checks.Review(
+                "pulling-load",
+                "brake",
+                Source,
+                $"The load pulls with {load.RunsBackNm} Nm, as when it is lowered. "
+                    + $"A motor without a brake neither stops nor holds it."
+            );
+        }
     }
 
     private bool IsAtRatedPoint(Load load) =>

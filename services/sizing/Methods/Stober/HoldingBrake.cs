@@ -46,7 +46,7 @@ internal readonly record struct HoldingBrake
     public void Check(Load load, Checklist checks)
     {
         var duty = load.Stated.Brake;
-        var pullingNm = Math.Abs(duty?.PullingTorqueNm ?? 0);
+        var pullingNm = Math.Max(Math.Abs(duty?.PullingTorqueNm ?? 0), load.RunsBackNm);
         var heldNm = Math.Max(load.Shown.HoldingTorqueNm, Math.Max(Math.Abs(duty?.HoldingTorqueNm ?? 0), pullingNm));
         if (duty is not null || heldNm > 0)
         {

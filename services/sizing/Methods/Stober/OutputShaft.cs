@@ -114,9 +114,7 @@ internal readonly record struct OutputShaft
             return 0;
         }
 
-        var x2Mm = checks.Use(
-            new Given<double>("radialForceOffsetMm", load.Stated.RadialForceOffsetMm, referenceMm ?? 0)
-        );
+        var x2Mm = checks.Use(load.RadialForceOffsetMm(referenceMm ?? 0));
         var y2Mm = checks.Use(new Given<double>("axialForceOffsetMm", load.Stated.AxialForceOffsetMm, 0));
         var axialArmM = axialLeverFactor * y2Mm / 1000;
         var radialArmM = (x2Mm + z2Mm) / 1000;
