@@ -2,7 +2,6 @@ using GearQuote.Contracts;
 using GearQuote.Loads.Demands;
 using GearQuote.Loads.Forms;
 using GearQuote.Loads.Mechanisms;
-using GearQuote.Loads.Motions;
 using GearQuote.Loads.Trains;
 
 namespace GearQuote.Sizing.Trains;
@@ -60,12 +59,11 @@ internal sealed class TrainLoads
     /// <summary>The application, made as hard as what the lines before the part state.</summary>
     private static Application WithEarlier(TrainPart part, Application own)
     {
-        var gearing = part.Drive?.Part is { Ratio: not null } geared ? geared.Easiest : (Gearing?)null;
         foreach (var driver in part.Drivers)
         {
             var stated = OwnOf(driver);
             var withStop = stated.Mechanism is null ? stated : new MachineLoad(stated).AsPhases(stated);
-            own = Carriage.Forward(WithEarlier(driver, withStop), gearing, own);
+            own = Carriage.Forward(WithEarlier(driver, withStop), part.Drive?.Part.Ratio, own);
         }
 
         return own;

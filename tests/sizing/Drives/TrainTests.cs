@@ -283,7 +283,7 @@ public class TrainTests
 
         AssertNear(30, results[0].Check("acceleration-torque").Actual);
         AssertNear(30, results[1].Check("peak-torque").Actual);
-        AssertNear(30 * 2 * 0.96, results[3].Check("peak-torque").Actual);
+        AssertNear(30 * 2, results[3].Check("peak-torque").Actual);
         AssertNear(150, results[3].Check("max-speed").Actual);
         AssertNear(80, PeakAtEnd(new() { EmergencyStopTorqueNm = -40 }));
         AssertNear(70, PeakAtEnd(new() { Brake = new() { HoldingTorqueNm = 35 } }));

@@ -22,12 +22,12 @@ internal static class Carriage
     }
 
     /// <summary>What a part's line states, made as hard as what is stated at the part's input.</summary>
-    /// <param name="gearing">The part's own. Without one, only the conditions of use come through.</param>
-    public static Application Forward(Application atInput, Gearing? gearing, Application own)
+    /// <param name="ratio">The part's own. Without one, only the conditions of use come through.</param>
+    public static Application Forward(Application atInput, double? ratio, Application own)
     {
-        var ratio = gearing?.Ratio;
+        // A peak may come from either side, so losses are not counted on to ease it.
         var brakedNm = Harder(atInput.Brake?.HoldingTorqueNm, atInput.Brake?.PullingTorqueNm);
-        var peakNm = Harder(atInput.PeakTorqueNm * ratio * gearing?.Pushing, brakedNm * ratio);
+        var peakNm = Harder(atInput.PeakTorqueNm, brakedNm) * ratio;
         return WithUse(own, atInput) with
         {
             MaxSpeedRpm = Harder(own.MaxSpeedRpm, atInput.MaxSpeedRpm / ratio),
