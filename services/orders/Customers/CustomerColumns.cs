@@ -1,6 +1,5 @@
 using GearQuote.Contracts;
 using GearQuote.Formats.Tables;
-using GearQuote.Orders.Imports;
 using GearQuote.Texts.Speaking;
 
 namespace GearQuote.Orders.Customers;

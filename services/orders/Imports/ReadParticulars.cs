@@ -1,5 +1,6 @@
 using GearQuote.Contracts;
 using GearQuote.Formats.OrderModel;
+using GearQuote.Orders.Customers;
 using GearQuote.Orders.Submissions;
 using GearQuote.Prices.Amounts;
 using GearQuote.Prices.Parties;

@@ -2,7 +2,7 @@ using GearQuote.Formats.Tables;
 using GearQuote.Prices.Parties;
 using GearQuote.Texts.Speaking;
 
-namespace GearQuote.Orders.Imports;
+namespace GearQuote.Orders.Customers;
 
 /// <summary>The names and three-letter codes that files use for the countries that gear units mostly go to.</summary>
 internal static class CountryNames
