@@ -154,11 +154,13 @@ internal static class OrderRoutes
         [Description("Created before this time.")] string? to,
         [Description("From 1 to 1000; 50 if absent.")] string? limit,
         [Description("The value of next from the page before.")] string? after,
+        [Description(Parameters.LanguageDescription)] string? language,
         OrderBook book,
         OrderSearch search,
         CancellationToken cancellation
     )
     {
+        var tag = Parameters.Language(language);
         var filter = Parameters.Filter(status, customer, rule, series, code, channel);
         var query = OrderDocuments.List(filter).Between(from, to).Paged(limit, after);
         if (Parameters.Text(q) is { } text)
@@ -169,11 +171,11 @@ internal static class OrderRoutes
             }
 
             var found = await search.FindAsync(text, filter, query, cancellation);
-            return new([.. found.Orders.Select(order => order.Worded())], found.Next?.ToString());
+            return new([.. found.Orders.Select(order => order.Worded(tag))], found.Next?.ToString());
         }
 
         var page = await book.QueryAsync(query, cancellation);
-        return new([.. page.Items.Select(item => item.Value.Order.Worded())], page.Next?.ToString());
+        return new([.. page.Items.Select(item => item.Value.Order.Worded(tag))], page.Next?.ToString());
     }
 
     /// <summary>

@@ -5,6 +5,7 @@ import { signInView } from "./access/sign-in.js";
 import { fill, h, part } from "./core/dom.js";
 import { focusOn } from "./core/focus.js";
 import { coalesced } from "./core/pace.js";
+import { searchBox } from "./orders/search-box.js";
 import { startRouting, stopRouting } from "./shell/router.js";
 import { button } from "./ui/button.js";
 import { heading } from "./ui/heading.js";
@@ -18,7 +19,9 @@ function enter(me) {
   const hasSameRights = user?.roles.join() === me.roles.join() && user.customer === me.customer;
   user = me;
   fill(part("account"), accountView(me));
-  if (!hasSameRights) startRouting(me);
+  if (hasSameRights) return;
+  fill(part("search"), searchBox());
+  startRouting(me);
 }
 
 async function leave() {
@@ -26,6 +29,7 @@ async function leave() {
   const view = await signInView(user !== undefined);
   user = null;
   stopRouting();
+  fill(part("search"));
   fill(part("account"));
   fill(part("main"), view);
   focusOn(view.querySelector("a, input"));

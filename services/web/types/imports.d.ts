@@ -8,6 +8,7 @@ declare namespace Api {
   }
 
   interface Preview {
+    action?: string;
     customer: string;
     reference: string;
     currency: string;

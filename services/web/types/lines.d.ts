@@ -104,7 +104,7 @@ declare namespace Api {
     unitPrice: number;
     quantity: number;
     total: number;
-    adjustments: { description: string; amount: number }[];
+    adjustments: { kind: string; description: string; amount: number }[];
   }
 
   interface Cart {

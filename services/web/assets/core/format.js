@@ -43,6 +43,8 @@ export function words(name) {
 
 /** By the ending of a field's name; the first that fits counts. @type {Record<string, string>} */
 const units = {
+  KgPerM3: "kg/m³",
+  MPerS: "m/s",
   Kgm2: "kg m²",
   Arcmin: "arcmin",
   Seconds: "s",

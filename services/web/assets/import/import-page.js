@@ -1,173 +1,112 @@
 // Importing a file: first how it is read, then, once confirmed, what became of each order.
-
 import { address } from "../core/address.js";
 import { api, download } from "../core/api.js";
 import { fill, h } from "../core/dom.js";
-import { counted, optionsText } from "../core/format.js";
+import { counted } from "../core/format.js";
+import { debounced } from "../core/pace.js";
 import { orderTable } from "../orders/order-table.js";
-import { badge } from "../ui/badge.js";
-import { attempt } from "../ui/button.js";
+import { actionButton } from "../ui/button.js";
 import { card } from "../ui/card.js";
-import { field } from "../ui/field.js";
+import { textField } from "../ui/field.js";
+import { fileDrop } from "../ui/file-drop.js";
 import { valuesOf } from "../ui/form.js";
 import { heading } from "../ui/heading.js";
-import { empty, notice, trouble } from "../ui/notice.js";
-import { table } from "../ui/table.js";
+import { stack } from "../ui/layout.js";
+import { empty, trouble } from "../ui/notice.js";
+import { mostRows, readingView, remarksView } from "./reading.js";
 
-const mostRows = 200;
 const mostBytes = 50 * 1024 * 1024;
+const formats = "A spreadsheet, CSV or JSON, or an ERP's order such as UBL, SAP IDoc, EDIFACT or cXML, up to 50 MB";
 
-/** @param {Api.Import<unknown>} result */
-const remarksOf = ({ problems, notes }) =>
-  h(
-    "div",
-    { class: "stack tight" },
-    problems
-      .slice(0, mostRows)
-      .map(problem => notice(problem.severity, h("p", {}, h("b", {}, `${problem.location}: `), problem.message))),
-    problems.length > mostRows && h("small", {}, `And ${counted(problems.length - mostRows, "more problem")}.`),
-    notes.map(note => notice("warning", note)),
+/** @param {File} file @param {Record<string, string>} given @param {Api.Import<Api.Order>} done */
+function outcomeCard(file, given, { orders, created, problems, notes }) {
+  const errors = stack();
+  // Sending the file again creates nothing, and answers with the report.
+  const reports = ["csv", "xlsx"].map(report => {
+    const save = () =>
+      download(address("/v1/imports", { ...given, report }), `${file.name}.report.${report}`, { body: file });
+    return actionButton(`Report as ${report.toUpperCase()}`, errors, save);
+  });
+  const known = orders.length - created;
+  return card(
+    `${counted(created, "order")} imported from ${file.name}`,
+    reports,
+    errors,
+    known > 0 && h("p", { class: "soft" }, `The file also names ${counted(known, "order")} from before.`),
+    remarksView(
+      problems.filter(problem => !problem.orderId),
+      notes,
+    ),
+    orderTable(orders.slice(0, mostRows)),
+    orders.length > mostRows && h("a", { href: "/orders?channel=import" }, "See all imported orders"),
   );
-
-/** @param {Api.Preview[]} orders */
-function previewOf(orders) {
-  const lines = orders.flatMap(order =>
-    order.lines.map((line, at) => ({ order, line, isFaulty: order.findings.some(finding => finding.line === at + 1) })),
-  );
-  return [
-    table("Lines", lines.slice(0, mostRows), [
-      { label: "Customer", cell: ({ order }) => order.customer },
-      { label: "Order", cell: ({ order }) => `${order.reference} · ${order.currency}` },
-      { label: "Type code", cell: ({ line }) => h("code", {}, line.typeCode) },
-      { label: "Quantity", kind: "number", cell: ({ line }) => line.quantity || "?" },
-      { label: "Options", cell: ({ line }) => optionsText(line.options) },
-      { label: "Load", cell: ({ line }) => (line.application ? "Given" : "None") },
-      { label: "Reading", cell: ({ isFaulty }) => (isFaulty ? badge("fail", "Unreadable") : badge("pass", "Read")) },
-    ]),
-    lines.length > mostRows && h("small", {}, `The first ${mostRows} of ${counted(lines.length, "line")}.`),
-  ];
 }
 
 /** @param {PageContext} context */
 export function show({ root, signal, me }) {
-  /** @type {File | undefined} */
-  let file;
-  let latest = 0;
-  const [errors, result] = [h("div", { class: "stack" }), h("div", { class: "stack", "aria-live": "polite" })];
-  /** @type {HTMLInputElement} */
-  const picker = h("input", {
-    type: "file",
-    onchange: () => preview(picker.files?.[0]),
-    onclick: () => {
-      picker.value = "";
-    },
-  });
+  const errors = stack();
+  const result = stack();
+  const reading = stack();
   const defaults = h(
     "form",
-    { class: "row fields", onchange: () => preview(file), onsubmit: event => event.preventDefault() },
-    field(
-      "Customer, if the file states none",
-      h("input", { name: "customer", value: me.customer, readonly: !!me.customer }),
-    ),
-    field("Currency, if the file states none", h("input", { name: "currency", maxlength: 3, placeholder: "EUR" })),
+    { class: "row fields", onsubmit: event => event.preventDefault() },
+    textField("Customer, if the file states none", { name: "customer", value: me.customer, readonly: !!me.customer }),
+    textField("Currency, if the file states none", { name: "currency", maxlength: 3 }),
   );
-  const drop = h(
-    "label",
-    { class: "drop" },
-    h("b", {}, "Drop an order file here, or choose one"),
-    h("small", {}, "CSV, TSV, XLSX, XLS, JSON, UBL, Peppol, SAP IDoc, EDIFACT, cXML or openTRANS, up to 50 MB"),
-    picker,
-  );
-  for (const name of ["dragover", "dragleave", "drop"]) {
-    drop.addEventListener(name, event => {
-      event.preventDefault();
-      drop.classList.toggle("over", name === "dragover");
-      if (name === "drop" && event instanceof DragEvent) preview(event.dataTransfer?.files[0]);
-    });
-  }
-  fill(
-    root,
-    heading("Import", "See how a file is read before anything is stored."),
-    h("section", { class: "card" }, drop, defaults),
-    errors,
-    result,
-  );
+  // The one button stays in its place while the file is read again, so a click on it is never lost.
+  const confirm = actionButton("Import", errors, store, { class: "primary" });
+  /** The file that waits to be confirmed. @type {File | null} */
+  let waiting = null;
 
-  /** @param {File | undefined} chosen */
-  async function preview(chosen) {
-    if (!chosen) return;
-    const [turn, given] = [++latest, valuesOf(defaults)];
-    file = chosen;
-    fill(errors);
-    fill(
-      result,
-      card(
-        chosen.name,
-        null,
-        chosen.size > mostBytes ? notice("error", "The file is larger than 50 MB.") : empty("Reading…"),
-      ),
-    );
-    if (chosen.size > mostBytes) return;
+  /** @param {AbortSignal} call */
+  async function preview(call) {
+    if (!waiting) return;
     try {
+      if (waiting.size > mostBytes) throw new Error("The file is larger than 50 MB.");
       /** @type {Api.Import<Api.Preview>} */
-      const read = await api(address("/v1/imports", { ...given, dryRun: "true" }), { body: chosen, signal });
-      const faulty = read.orders.filter(order => order.findings.length).length;
-      const confirm = h(
-        "button",
-        { class: "primary", onclick: event => attempt(event, errors, () => store(chosen, given)) },
-        `Import ${counted(read.orders.length, "order")}`,
-      );
-      if (turn === latest) {
-        fill(
-          result,
-          card(
-            chosen.name,
-            confirm,
-            h(
-              "p",
-              { class: "soft" },
-              `Read as ${read.format.toUpperCase()}. Nothing is stored yet.${faulty ? ` ${counted(faulty, "order")} would be stored as rejected.` : ""}`,
-            ),
-            remarksOf(read),
-            previewOf(read.orders),
-          ),
-        );
-      }
+      const read = await api(address("/v1/imports", { ...valuesOf(defaults), dryRun: "true" }), {
+        body: waiting,
+        signal: call,
+      });
+      confirm.textContent = `Import ${counted(read.orders.length, "order")}`;
+      confirm.hidden = false;
+      fill(reading, readingView(read));
     } catch (error) {
-      if (turn === latest) fill(result, card(chosen.name, null, trouble(error)));
+      if (call.aborted) return;
+      confirm.hidden = true;
+      fill(reading, trouble(error));
     }
   }
 
-  /** @param {File} chosen @param {Record<string, string>} given */
-  async function store(chosen, given) {
-    /** @type {Api.Import<Api.Order>} */
-    const done = await api(address("/v1/imports", { ...given, wait: 30 }), { body: chosen });
-    // Sending the file again creates nothing, and answers with the report.
-    const reports = ["csv", "xlsx"].map(report =>
-      h(
-        "button",
-        {
-          onclick: event =>
-            attempt(event, errors, () =>
-              download(address("/v1/imports", { ...given, report }), `${chosen.name}.report.${report}`, {
-                body: chosen,
-              }),
-            ),
-        },
-        `Report as ${report.toUpperCase()}`,
-      ),
-    );
-    const known = done.orders.length - done.created;
-    fill(
-      result,
-      card(
-        `${counted(done.created, "order")} imported from ${chosen.name}`,
-        h("div", { class: "row" }, reports),
-        known > 0 && h("p", { class: "soft" }, `${counted(known, "order")} had been imported before.`),
-        remarksOf({ ...done, problems: done.problems.filter(problem => !problem.orderId) }),
-        orderTable(done.orders.slice(0, mostRows)),
-        done.orders.length > mostRows && h("a", { href: "/orders?channel=import" }, "See all imported orders"),
-      ),
-    );
+  const previewSoon = debounced(preview, 300, signal);
+
+  /** @param {File} file */
+  function choose(file) {
+    waiting = file;
+    confirm.hidden = true;
+    fill(errors);
+    fill(reading, empty("Reading…"));
+    fill(result, card(file.name, confirm, errors, reading));
+    previewSoon();
   }
+
+  async function store() {
+    const file = waiting;
+    if (!file) return;
+    const given = valuesOf(defaults);
+    /** @type {Api.Import<Api.Order>} */
+    const done = await api(address("/v1/imports", { ...given, wait: 30 }), { body: file });
+    if (waiting !== file) return;
+    waiting = null;
+    fill(result, outcomeCard(file, given, done));
+  }
+
+  defaults.addEventListener("input", previewSoon);
+  const source = h(
+    "section",
+    { class: "card" },
+    fileDrop("Drop an order file here, or choose one", formats, choose),
+    defaults,
+  );
+  fill(root, heading("Import", "See how a file is read before anything is stored."), source, result);
 }

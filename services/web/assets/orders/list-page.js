@@ -52,7 +52,7 @@ export function show({ root, query, signal, me }) {
   const isFiltered = Object.values(filter).some(Boolean);
   const list = pagedList({
     path: "/v1/orders",
-    parameters: filter,
+    parameters: { ...filter, language: "en" },
     signal,
     view: orderTable,
     none: isFiltered ? "No order matches these filters." : "There is no order yet. Enter one, or import a file.",

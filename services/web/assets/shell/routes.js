@@ -15,10 +15,14 @@ const page = (path, name, isFor, load) => ({ path, name, isFor, load });
 
 /** @type {Route[]} */
 const clerk = [
-  page("/", "Dashboard", isStaff, () => import("../dashboard/dashboard-page.js")),
+  page("/", "Work queue", isStaff, () => import("../queue/queue-page.js")),
   page("/orders", "Orders", anyone, () => import("../orders/list-page.js")),
+  page("/orders/new", "New order", anyone, () => import("../editor/editor-page.js")),
   page("/orders/{id}", null, anyone, () => import("../orders/order-page.js")),
+  page("/orders/{id}/edit", null, anyone, () => import("../editor/editor-page.js")),
   page("/import", "Import", isStaffOrErp, () => import("../import/import-page.js")),
+  page("/mails", "Mails", isStaff, () => import("../mails/mails-page.js")),
+  page("/dashboard", "Dashboard", isStaff, () => import("../dashboard/dashboard-page.js")),
 ];
 
 /** @type {Route[]} */
