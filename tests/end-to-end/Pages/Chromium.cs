@@ -77,6 +77,7 @@ internal sealed class Chromium : IAsyncDisposable
     private static Task ServeFromFolderAsync(IRoute route)
     {
         var file = Path.Combine(Assets, new Uri(route.Request.Url).AbsolutePath["/assets/".Length..]);
-        return File.Exists(file) ? route.FulfillAsync(new() { Path = file }) : route.ContinueAsync();
+        var isSource = Path.GetExtension(file) is ".js" or ".css" && File.Exists(file);
+        return isSource ? route.FulfillAsync(new() { Path = file }) : route.ContinueAsync();
     }
 }

@@ -30,7 +30,7 @@ public sealed class ClerkPageTests(Site site)
         await AddALineThatIsHeldAsync(tab);
         await ApproveAsync(tab, price, read);
         var approved = await site.Http.SettledAsync(order.Id);
-        Assert.Equal(17.7, approved.Lines[1].Application.Steady.SpeedRpm);
+        Assert.Equal((3, 17.7), (approved.Lines[1].Quantity, approved.Lines[1].Application.Steady.SpeedRpm));
         Assert.Equal(750.50m, approved.Quote.Lines[1].UnitPrice);
         Assert.Equal(2.5m, Assert.Single(approved.Discounts).Percent);
         Assert.Single(approved.History, step => step.Step == "approved");
@@ -67,7 +67,9 @@ public sealed class ClerkPageTests(Site site)
     {
         await tab.Link("Edit").ClickAsync();
         await tab.Field("Type code of line 1").PressAsync("Enter");
-        await tab.Page.Keyboard.TypeAsync("K402AG0560ME20\t3");
+        await tab.Page.Keyboard.TypeAsync(Meant);
+        await tab.Page.Keyboard.PressAsync("Tab");
+        await tab.Page.Keyboard.TypeAsync("3");
         await tab.Button("Set mounting position to EL1").ClickAsync();
         await tab.Button("Details of line 2").ClickAsync();
         await tab.Field("Form of the load").SelectOptionAsync("steady");

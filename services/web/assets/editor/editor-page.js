@@ -101,7 +101,8 @@ export async function show({ root, params, signal, me }) {
     try {
       await checkChangedLines(draft, call, paint);
     } catch (error) {
-      if (!call.aborted) fill(errors, trouble(error));
+      const again = button("Check again", () => draft.touch([]), { class: "small" });
+      if (!call.aborted) fill(errors, trouble(error), row(again));
     }
   }
 

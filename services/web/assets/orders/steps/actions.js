@@ -15,6 +15,7 @@ export function actionsOf(desk) {
   /** @param {string} text @param {(desk: OrderDesk) => unknown} work @param {string} [style] */
   const action = (text, work, style) => actionButton(text, errors, () => work(desk), { class: style });
   const hasLapsed = status === "expired" || isDeclined(order);
+  const hasLoadChecks = order.lines.some(line => line.sizing?.checks.length);
   const editStyle = status === "rejected" || hasLapsed ? "button primary" : "button";
   return [
     status === "review" && isStaff(me) && [action("Approve", askToApprove, "primary"), action("Refuse", askToRefuse)],
@@ -24,6 +25,7 @@ export function actionsOf(desk) {
     status === "rejected" && !me.customer && action("Send reasons", askToSend),
     status === "accepted" && !me.customer && action("Send confirmation", askToSend),
     quote && action("Quote PDF", () => download(`${path}/quote.pdf`, `${quote.number}.pdf`)),
+    hasLoadChecks && action("Calculation", () => download(`${path}/report.pdf`, `${order.reference} calculation.pdf`)),
     status === "quoted" && action("Buyer's link", showLink),
     (status === "quoted" || hasLapsed) && isStaff(me) && action("Discount", askToDiscount),
     status === "quoted" && action("Accept quote", askToAccept),

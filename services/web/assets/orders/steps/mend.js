@@ -94,12 +94,14 @@ export function askToMend(desk, at, proposal) {
     } catch (error) {
       if (!call.aborted) fill(outcome, trouble(error));
     }
+    if (!call.aborted) outcome.ariaBusy = "false";
   }
 
   const previewSoon = debounced(preview, 200, signal);
   const isOtherCode = () => code.value.trim() !== line.typeCode.trim();
 
   function changed() {
+    outcome.ariaBusy = "true";
     remember.hidden = !isMistake || !isStaffOrErp(me) || !isOtherCode();
     previewSoon();
   }
