@@ -45,6 +45,8 @@ export function show({ root, query, signal }) {
   const failures = stack();
   const services = stack();
   let drawn = "";
+  /** @type {(() => void) | undefined} */
+  let drawAgain;
 
   /** @param {Api.Overview} overview @param {Api.Failures} counts */
   function draw(overview, counts) {
@@ -70,7 +72,8 @@ export function show({ root, query, signal }) {
         api(address("/v1/failures", { ...who, from: since(), limit: 6 }), { signal }),
       ]);
       fill(errors);
-      draw(overview, counts);
+      drawAgain = () => draw(overview, counts);
+      drawAgain();
     } catch (error) {
       fill(errors, trouble(error));
     }
@@ -92,6 +95,6 @@ export function show({ root, query, signal }) {
     h("div", { class: "split stretch" }, card("Orders by outcome", null, chart), card("Services", null, services)),
     card("What fails", actionButton("Export CSV", errors, saveFailures), filters, failures),
   );
-  addEventListener("resize", count, { signal });
+  addEventListener("resize", () => drawAgain?.(), { signal });
   refresh();
 }

@@ -9,6 +9,7 @@ const mostLines = 1000;
  * @property {Api.LineRequest} line
  * @property {boolean} isChecked Whether what follows is of the line as it now stands.
  * @property {import("../orders/trial.js").Trial} [trial]
+ * @property {boolean} [isOpen] Whether its details are shown.
  * @property {string[]} problems Why it cannot be judged.
  * @property {Entry[]} train The lines that it was judged with.
  */

@@ -81,6 +81,7 @@ export function lineRow(entry, number, editor, actions) {
   /** @param {boolean} isOpen */
   function showDetails(isOpen) {
     details = isOpen ? lineDetails(entry, editor, onChange) : null;
+    entry.isOpen = isOpen;
     opener.ariaExpanded = String(isOpen);
     fill(opened, details && [details.element, row(button(`Copy line ${number}`, actions.copy, { class: "small" }))]);
   }
@@ -121,6 +122,7 @@ export function lineRow(entry, number, editor, actions) {
     line.typeCode = code.value;
     onChange();
   });
+  if (entry.isOpen) showDetails(true);
   paint();
   const below = h("div", { class: "below stack tight" }, summary, advice, opened);
   const tools = h("div", { class: "tools" }, opener, remover);

@@ -19,7 +19,7 @@ export function segmentsView(line) {
       h("code", {}, segment.value || "?"),
       meaning && h("small", {}, meaning),
     ];
-    return h("li", { "data-tone": fault?.severity }, content);
+    return h("li", { "data-tone": fault?.severity, "--weight": Math.max(6, (meaning || "").length) }, content);
   });
   return h("ol", { class: "segments", "aria-label": "The parts of the code" }, parts);
 }

@@ -2,7 +2,7 @@
 import { address } from "../core/address.js";
 import { api } from "../core/api.js";
 import { fill, h } from "../core/dom.js";
-import { counted, nameAndUnit } from "../core/format.js";
+import { counted, money, nameAndUnit } from "../core/format.js";
 import { plainly } from "../core/numbers.js";
 import { card, folded } from "../ui/card.js";
 import { stack } from "../ui/layout.js";
@@ -35,7 +35,8 @@ export function pathInWords(path) {
 /** Figures come as text with a decimal point. @param {string} field @param {string} value @param {string} currency */
 function valueText(field, value, currency) {
   if (!/^-?\d+(\.\d+)?$/.test(value)) return value;
-  if (/(price|total)$/i.test(field)) return plainly(Number(value), currency);
+  if (field === "unitPrice" || field === "quote.total") return money(Number(value), currency);
+  if (field === "expectedUnitPrice") return plainly(Number(value), currency);
   const isFigure = field === "discount" || field.startsWith("application.");
   return isFigure ? plainly(Number(value)) : value;
 }

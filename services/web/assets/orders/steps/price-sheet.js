@@ -1,7 +1,7 @@
 // An order's lines, each with a discount and, for an approval, a price. Each shows what it comes to as it is typed.
 import { fill, h } from "../../core/dom.js";
 import { money } from "../../core/format.js";
-import { fieldGrid, tightStack } from "../../ui/layout.js";
+import { row, tightStack } from "../../ui/layout.js";
 import { numberField, numberInput, numberOf, setNumber } from "../../ui/number-field.js";
 import { table } from "../../ui/table.js";
 
@@ -75,7 +75,7 @@ export function priceSheet(order, { takesPrices }) {
   list.classList.add("price-sheet");
   const forAll = rows.length > 1 && numberField("Discount on every line", { ...percentRules, onChange: discountAll });
   return {
-    element: tightStack(forAll && fieldGrid(forAll), list),
+    element: tightStack(forAll && row(forAll), list),
     rows,
 
     prices() {
