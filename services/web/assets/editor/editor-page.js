@@ -44,7 +44,7 @@ function fileFindingsView(order) {
     findings.length > 0 &&
     h(
       "div",
-      { class: "bounded stack tight", tabindex: 0 },
+      { class: "scrolling stack tight", tabindex: 0 },
       findings.map(finding => findingView(finding)),
     )
   );

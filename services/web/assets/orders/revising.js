@@ -73,7 +73,7 @@ export function revisionWarnings(order) {
   if (fromFile.length) {
     const points = h(
       "div",
-      { class: "bounded stack tight", tabindex: 0 },
+      { class: "scrolling stack tight", tabindex: 0 },
       fromFile.map(({ message }) => h("p", {}, message)),
     );
     const settled = checkbox("The order now says what the buyer meant", { required: true });

@@ -25,7 +25,7 @@ function openPointsOf({ findings, lines }) {
   const points = [...ofOrder, ...ofLines].map(point => h("p", {}, point));
   return (
     points.length > 0 &&
-    notice("review", h("b", {}, "You vouch for"), h("div", { class: "bounded stack tight", tabindex: 0 }, points))
+    notice("review", h("b", {}, "You vouch for"), h("div", { class: "scrolling stack tight", tabindex: 0 }, points))
   );
 }
 

@@ -38,7 +38,7 @@ export function sharedMistake(order, typeCode) {
   function draw() {
     const choices = fieldset(
       `The same mistake is in ${counted(others.length, "other order")}. Mend as well:`,
-      h("div", { class: "bounded" }, others.map(choiceOf)),
+      h("div", { class: "scrolling" }, others.map(choiceOf)),
       others.length > 1 && row(button("Tick all", tickAll, { class: "small" })),
       hasMore && h("small", {}, "Still more orders have it. Mend these, and then go on from one of the rest."),
     );
