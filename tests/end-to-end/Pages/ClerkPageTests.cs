@@ -99,6 +99,7 @@ public sealed class ClerkPageTests(Site site)
 
     private static async Task CommentAndSendAsync(Tab tab)
     {
+        await Expect(tab.Dialog).ToHaveCountAsync(0);
         await tab.FillAsync(("Comment", "Agreed by phone."));
         await tab.Button("Add comment").ClickAsync();
         await Expect(tab.Locator(".comment")).ToContainTextAsync("Agreed by phone.");
