@@ -40,7 +40,10 @@ public sealed class PriceTableTests
     [InlineData("product;price;blocked\nK402;5;\nP431;6;x", "product:K402,price:5")]
     [InlineData("product;price\nK402;5\nP431;6\nTotal;11", "product:K402,price:5 product:P431,price:6")]
     [InlineData("product;price\nK402;5\n\nprice;product\n6;P431", "product:K402,price:5 product:P431,price:6")]
-    [InlineData("Item No.;Minimum Quantity;Unit Price\nK402;0;5\n;10;4", "product:K402,price:5 product:K402,price:4,from:10")]
+    [InlineData(
+        "Item No.;Minimum Quantity;Unit Price\nK402;0;5\n;10;4",
+        "product:K402,price:5 product:K402,price:4,from:10"
+    )]
     public void A_table_is_read_as_systems_and_people_write_it(string csv, string prices) =>
         Assert.Equal(prices, PricesOf(Read(Encoding.UTF8.GetBytes(csv))));
 

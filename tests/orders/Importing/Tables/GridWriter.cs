@@ -83,7 +83,9 @@ internal static class GridWriter
             number => $"xl/{number}.xml",
             number => Utf8($"<worksheet><sheetData>{Each(sheets[number], Row)}</sheetData></worksheet>")
         );
-        parts["xl/workbook.xml"] = Utf8($"<workbook>{Each(numbers, at => $"<sheet name='S{at}' id='{at}'/>")}</workbook>");
+        parts["xl/workbook.xml"] = Utf8(
+            $"<workbook>{Each(numbers, at => $"<sheet name='S{at}' id='{at}'/>")}</workbook>"
+        );
         parts["xl/_rels/workbook.xml.rels"] = Utf8(
             $"<Relationships>{Each(numbers, at => $"<Relationship Id='{at}' Target='{at}.xml'/>")}</Relationships>"
         );
