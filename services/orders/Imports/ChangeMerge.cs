@@ -257,7 +257,7 @@ internal sealed class ChangeMerge(ReadOrder change, StoredOrder stored)
         var open = line.OpenQuantity ?? stated;
         var after = stated == before ? open : stated;
         var isConsistent = stated == before || open == stated || open == Math.Abs(stated - before);
-        var goesItsWay = line.IsIncrease is null || after == before || line.IsIncrease == (after > before);
+        var goesItsWay = line.IsIncrease is null || (after != before && line.IsIncrease == (after > before));
         if (!isConsistent || !goesItsWay || after == 0)
         {
             line.Refuse(

@@ -67,6 +67,7 @@ internal sealed class ImportTally(ReadFile file, bool isDryRun)
         var note = taken.Effect switch
         {
             Effect.Change => $"It changes the order {reference}.",
+            Effect.ChangeNothing => $"It states what the order {reference} has already, and so changes nothing.",
             Effect.Cancel => $"It cancels the order {reference}.",
             Effect.Accept => $"The order {reference} accepts the quote {taken.Stored!.Order.Quote!.Number}.",
             Effect.Repeat when order.Intent != OrderIntent.New => $"The order {reference} has had this change before.",

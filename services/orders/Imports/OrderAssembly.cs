@@ -20,6 +20,8 @@ internal sealed class OrderAssembly(ImportCall call, OrderColumns columns, List<
 
     private const int MostDeliveries = 3000;
 
+    private readonly Wishes wishes = new(columns.Series);
+
     /// <summary>The name of the file's format.</summary>
     public string Format { get; init; } = "unknown";
 
@@ -89,6 +91,7 @@ internal sealed class OrderAssembly(ImportCall call, OrderColumns columns, List<
             line.IsResolved = true;
             ItemProperties.Read(line, columns);
             ArticleLookup.Translate(line, articles);
+            wishes.JudgeDescriptions(line);
         }
     }
 
@@ -190,11 +193,17 @@ internal sealed class OrderAssembly(ImportCall call, OrderColumns columns, List<
             order.Refuse($"An order has at most {MostDeliveries} deliveries.");
         }
 
-        const string Wish = "The order's note may ask for more than its type codes say.";
-        var isKnown = order.Remarks.Any(remark => remark.Message == Wish);
-        if (ReviewsNotes && !isKnown && SpecialWishes.AreIn(order.Note, isOfChange: order.Intent != OrderIntent.New))
+        if (ReviewsNotes)
         {
-            order.Hold(Wish);
+            wishes.JudgeNote(order);
+        }
+
+        if (order.QuoteNumber is not null && (order.IsEnquiry || Titles.DeniesPurchase(order.Note ?? "")))
+        {
+            order.Warn(
+                $"An enquiry does not accept the quote {Quantities.Quote(order.QuoteNumber)}. It is priced anew."
+            );
+            order.QuoteNumber = null;
         }
     }
 

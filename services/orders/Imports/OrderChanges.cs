@@ -93,6 +93,10 @@ internal sealed class OrderChanges(
                 line.DeliveryDate,
                 line.Deliveries,
                 line.Properties,
+                line.Descriptions,
+                Points = line
+                    .Remarks.Where(remark => remark.Severity == Severity.Review)
+                    .Select(remark => remark.Message),
             }),
         };
         return OrderIds.Digest(JsonSerializer.SerializeToUtf8Bytes(content, ContractJson.Options));
@@ -226,7 +230,7 @@ internal sealed class OrderChanges(
             );
         }
 
-        var effect = ReferenceEquals(trial.Stored, stored) ? Effect.Repeat : Effect.Change;
+        var effect = ReferenceEquals(trial.Stored, stored) ? Effect.ChangeNothing : Effect.Change;
         if (call.DryRun)
         {
             return new Taken(effect, stored, submission);

@@ -16,6 +16,9 @@ internal enum Effect
     /// <summary>It is what release 0.1 imported. What is now found in it is not among that order's findings.</summary>
     RepeatEarlier,
     Change,
+
+    /// <summary>It is a new change, and states what the order has already.</summary>
+    ChangeNothing,
     Cancel,
     Accept,
 }

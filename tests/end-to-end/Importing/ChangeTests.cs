@@ -80,6 +80,7 @@ public sealed class ChangeTests(EmbeddedServer server) : IClassFixture<EmbeddedS
     [InlineData("QI*7*5", 7)]
     [InlineData("QI*7*7", 7)]
     [InlineData("QI*2*1", 2)]
+    [InlineData("QD*2*", 2)]
     [InlineData("CA*7*4", 2)]
     public async Task An_860s_two_quantities_count_where_they_tell_one_story(string change, int quantity)
     {
@@ -178,6 +179,30 @@ public sealed class ChangeTests(EmbeddedServer server) : IClassFixture<EmbeddedS
         (await Http.ImportAsync(Erp.Edifact("ORDCHG", $"BGM+230+P{reference}+1", ""))).Errors.Has(
             "cannot be cancelled"
         );
+    }
+
+    [Fact]
+    public async Task An_enquiry_that_names_our_quote_leaves_it_open()
+    {
+        var quoted = await PlaceAsync("edifact.edi");
+        var lines = "LIN+1++A-20:IN'QTY+21:10'LIN+2++P431SGSS0100ME:SA'QTY+21:2'";
+
+        var enquiry = await Http.ImportAsync(
+            Erp.Edifact("ORDERS", $"BGM+311+E{reference}+9'RFF+AAG:{quoted.Quote.Number}", lines)
+        );
+
+        enquiry.Problems("warning").Has("does not accept");
+        Assert.Equal((1, OrderStatus.Quoted), (enquiry.Created, (await GetAsync(quoted)).Status));
+    }
+
+    [Fact]
+    public async Task A_new_change_without_effect_is_not_called_a_repeat()
+    {
+        await PlaceAsync("x12.edi");
+        var same = Erp.X12Change($"BCH*04*SA*{reference}**1*20261218", "POC*10*CA*2*2*EA~");
+
+        (await Http.ImportAsync(same)).Answer.Text.Has("changes nothing");
+        (await Http.ImportAsync(same)).Answer.Text.Has("this change before");
     }
 
     [Fact]

@@ -44,6 +44,12 @@ public sealed class PriceTableTests
         "Item No.;Minimum Quantity;Unit Price\nK402;0;5\n;10;4",
         "product:K402,price:5 product:K402,price:4,from:10"
     )]
+    [InlineData("product;price;Status\nK402;5;aktiv\nP431;6;gelöscht", "product:K402,price:5")]
+    [InlineData("product;price;aktiv;Kundengruppe\nK402;5;ja;alle\nP431;6;nein;", "product:K402,price:5")]
+    [InlineData(
+        "Typ;ab Menge;bis Menge;Preis\nK402;1;9;5\n;10;;4",
+        "product:K402,price:5,from:1 product:K402,price:4,from:10"
+    )]
     public void A_table_is_read_as_systems_and_people_write_it(string csv, string prices) =>
         Assert.Equal(prices, PricesOf(Read(Encoding.UTF8.GetBytes(csv))));
 
@@ -58,6 +64,12 @@ public sealed class PriceTableTests
     [InlineData("product;price;unit\nK402;5;box", "neither pieces nor metres")]
     [InlineData("product;price;Rabatt\nK402;5;10", "row of their own")]
     [InlineData("product;price;customer;percent\nK402;5\n;;A;10%\n;;B;0,1", "ambiguous")]
+    [InlineData("product;price;Status\nK402;5;in Prüfung", "this status")]
+    [InlineData("product;price;Kundengruppe\nK402;5;Händler", "only for a group")]
+    [InlineData("product;price;bis Menge\nK402;5;9", "only up to this quantity")]
+    [InlineData("product;Preis in TEUR\nK402;1,18", "not that of a net price")]
+    [InlineData("product;Preis brutto\nK402;1190", "not that of a net price")]
+    [InlineData("product;price\nK402;5\n\nAlle Preise inkl. 19% MwSt.", "not net prices of one piece")]
     public void What_could_change_a_price_and_is_not_understood_refuses_the_list(string csv, string reason) =>
         Assert.Contains(reason, Assert.Single(Read(Encoding.UTF8.GetBytes(csv)).Problems).Message);
 

@@ -83,6 +83,7 @@ internal sealed class CrossReferenceTable
 
     private static bool IsWithdrawn(Field field) =>
         (field.Column == OrderColumns.Withdrawn && CellText.Truth(field.Text) != false)
+        || (field.Column == OrderColumns.DocStatus && field.Text == "2")
         || (field.Column == OrderColumns.Status && WeightyWords.Withdraws(field.Text));
 
     private void Note(string note)

@@ -22,13 +22,40 @@ internal static class Dates
         return isDay ? day : null;
     }
 
+    /// <summary>The last day of a week such as 202709, in digits; null if there is no such week.</summary>
+    public static string? EndOfWeek(string text)
+    {
+        if (text.Length != 6 || Day($"{text[..4]}0101") is not { Year: < 9999 } start)
+        {
+            return null;
+        }
+
+        var week = Quantities.ReadWhole(text[4..]) ?? 0;
+        if (week < 1 || week > ISOWeek.GetWeeksInYear(start.Year))
+        {
+            return null;
+        }
+
+        var end = ISOWeek.ToDateTime(start.Year, week, DayOfWeek.Sunday);
+        return end.ToString("yyyyMMdd", CultureInfo.InvariantCulture);
+    }
+
+    /// <summary>The last day of a month such as 202703, in digits; null if there is no such month.</summary>
+    public static string? EndOfMonth(string text)
+    {
+        var start = text.Length == 6 ? Day($"{text}01") : null;
+        return start is { } first
+            ? FormattableString.Invariant($"{text}{DateTime.DaysInMonth(first.Year, first.Month)}")
+            : null;
+    }
+
     /// <summary>A day of delivery. SAP writes zeros for none.</summary>
     public static DateOnly? Wanted(string? text, ReadPart part)
     {
         var day = Day(text);
         if (day is null && text is not null && text.AsSpan().ContainsAnyExcept('0'))
         {
-            part.Warn($"The delivery date {Quantities.Quote(text)} is not a day, and is not used.");
+            part.Hold($"The delivery date {Quantities.Quote(text)} is not a day, and is not used.");
         }
 
         return day;

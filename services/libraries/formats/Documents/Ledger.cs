@@ -107,8 +107,18 @@ internal sealed class Ledger
 
     private void Settle(Node node, List<string> values, Treatment treatment, Walk walk)
     {
-        var isScreened = treatment is Treatment.Described or Treatment.Reported;
-        var wish = isScreened ? values.Find(SpecialWishes.AreIn) : null;
+        if (treatment == Treatment.Described && walk.Part is ReadLine line)
+        {
+            foreach (var description in values.Where(WeightyWords.MayMatter))
+            {
+                line.Describe(description, PathOf(node, walk.Top));
+            }
+
+            return;
+        }
+
+        var isScreened = treatment is Treatment.Described or Treatment.Reported or Treatment.Date or Treatment.Price;
+        var wish = isScreened ? values.Find(value => WeightyWords.InTerms(value) is not null) : null;
         if (wish is not null)
         {
             walk.Part.Hold(
@@ -128,6 +138,15 @@ internal sealed class Ledger
         {
             walk.Part.Hold(NotUnderstood(path, quoted));
             return;
+        }
+
+        if (treatment == Treatment.Date)
+        {
+            walk.Part.DoubtWithoutDate ??= NotUnderstood(path, quoted);
+        }
+        else if (treatment == Treatment.Price)
+        {
+            walk.Part.DoubtWithoutPrice ??= NotUnderstood(path, quoted);
         }
 
         var message =

@@ -3,11 +3,17 @@ using GearQuote.Formats.OrderModel;
 
 namespace GearQuote.Formats.Documents;
 
+/// <summary>An allowance or a charge on a whole line. One with neither figure is not understood.</summary>
+internal sealed record Adjustment(bool IsCharge, string? Amount = null, string? Percent = null);
+
 /// <summary>What a line says of its price, from which follows the net price that the buyer expects.</summary>
 internal sealed record LinePrice
 {
     private const decimal Largest = 1e15m;
     private const decimal SmallestBase = 0.001m;
+    private const int MostAdjustments = 10;
+
+    private List<Adjustment>? adjustments;
 
     public string? Amount { get; set; }
 
@@ -40,6 +46,15 @@ internal sealed record LinePrice
         return null;
     }
 
+    public void Add(Adjustment adjustment)
+    {
+        adjustments ??= [];
+        if (adjustments.Count <= MostAdjustments)
+        {
+            adjustments.Add(adjustment);
+        }
+    }
+
     /// <summary>The line's quantity must have been read.</summary>
     public void ApplyTo(ReadLine line)
     {
@@ -59,9 +74,9 @@ internal sealed record LinePrice
         // Senders that work out no amounts write 0.
         if (total is null or 0 || line.Quantity is not { } quantity || pieces < SmallestBase)
         {
-            HoldIfAdjusted(line);
+            Adjust(line);
         }
-        else if (price is null || HasAdjustments)
+        else if (price is null || HasAdjustments || Math.Abs((AdjustedTotal(line) - total) ?? 1) <= 0.01m)
         {
             line.ExpectedPrice = total;
             line.PriceBase = quantity;
@@ -72,9 +87,47 @@ internal sealed record LinePrice
         }
     }
 
-    private void HoldIfAdjusted(ReadLine line)
+    /// <summary>The line's amount after its allowances and charges; null unless that is beyond doubt.</summary>
+    private decimal? AdjustedTotal(ReadLine line)
     {
-        if (HasAdjustments)
+        var isInRange = line.ExpectedPrice is >= 0 and < 1e12m && line.PriceBase >= SmallestBase;
+        if (adjustments is null || adjustments.Count > MostAdjustments || !isInRange || line.Quantity is null)
+        {
+            return null;
+        }
+
+        var gross = line.ExpectedPrice * line.Quantity / line.PriceBase;
+        var net = gross;
+        foreach (var adjustment in adjustments)
+        {
+            // Of several percentages it cannot be told what each is taken from.
+            var percent = adjustments.Count == 1 ? Number(adjustment.Percent, line) : null;
+            var share = percent is >= 0 and <= 100 ? gross * percent / 100 : null;
+            var amount = Number(adjustment.Amount, line) ?? share;
+            if (amount is null or < 0)
+            {
+                return null;
+            }
+
+            net += adjustment.IsCharge ? amount : -amount;
+        }
+
+        return net >= 0 ? net : null;
+    }
+
+    private void Adjust(ReadLine line)
+    {
+        if (!HasAdjustments)
+        {
+            return;
+        }
+
+        if (AdjustedTotal(line) is { } net)
+        {
+            line.ExpectedPrice = net;
+            line.PriceBase = line.Quantity;
+        }
+        else
         {
             line.Hold("The line has an allowance or a charge, and no net amount that shows the price after it.");
         }

@@ -12,6 +12,9 @@ internal static class TradeCodes
         {
             case null or "105" or "220" or "222" or "224":
                 return null;
+            case "311":
+                order.IsEnquiry = true;
+                return null;
             case "230":
                 order.Intent = OrderIntent.Change;
                 return null;
@@ -34,8 +37,21 @@ internal static class TradeCodes
     {
         switch (code)
         {
-            // An original, or a request, a copy, a confirmation or another transmission of it.
-            case null or "9" or "13" or "7" or "31" or "6" or "42" or "22" or "35" or "43":
+            // A request.
+            case "13":
+                order.IsEnquiry = true;
+                break;
+
+            // An original, or a copy, a confirmation or another transmission of it.
+            case null
+            or "9"
+            or "7"
+            or "31"
+            or "6"
+            or "42"
+            or "22"
+            or "35"
+            or "43":
                 break;
             case "1" or "17" or "39" or "40":
                 order.Intent = OrderIntent.Cancel;

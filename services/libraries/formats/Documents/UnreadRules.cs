@@ -12,6 +12,12 @@ internal enum Treatment
     /// <summary>It stays with the order as a warning, which quotes it.</summary>
     Reported,
 
+    /// <summary>Another day of the delivery than the one that is read. It holds an order that has no other.</summary>
+    Date,
+
+    /// <summary>Another kind of price than the one that is read. It holds a line that has no other.</summary>
+    Price,
+
     /// <summary>As reported, but never quoted: a card's or an account's number.</summary>
     Withheld,
 
@@ -35,7 +41,9 @@ internal sealed class UnreadRules
         string reported = "",
         string held = "",
         string described = "",
-        string withheld = ""
+        string withheld = "",
+        string dates = "",
+        string prices = ""
     )
     {
         Add(harmless, Treatment.Harmless);
@@ -43,6 +51,8 @@ internal sealed class UnreadRules
         Add(held, Treatment.Held);
         Add(described, Treatment.Described);
         Add(withheld, Treatment.Withheld);
+        Add(dates, Treatment.Date);
+        Add(prices, Treatment.Price);
         Anywhere = Root.Below.GetValueOrDefault(AnyDepth);
     }
 

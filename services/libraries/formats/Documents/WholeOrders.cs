@@ -10,6 +10,7 @@ internal static class WholeOrders
     public static void Finish(ReadOrder order, ReadFile file)
     {
         Addresses.Unite(order);
+        HoldUnusedTerms(order);
         foreach (var line in order.Lines.Where(line => line.QuoteNumber is not null))
         {
             order.QuoteNumber ??= line.QuoteNumber;
@@ -35,6 +36,29 @@ internal static class WholeOrders
         }
 
         file.Add(order);
+    }
+
+    /// <summary>An answer that says "accepted" would promise a day or a price that nothing has compared.</summary>
+    private static void HoldUnusedTerms(ReadOrder order)
+    {
+        var areLinesDated = order.Lines.Count > 0 && order.Lines.TrueForAll(line => line.DeliveryDate is not null);
+        if (order.DoubtWithoutDate is not null && order.DeliveryDate is null && !areLinesDated)
+        {
+            order.Hold(order.DoubtWithoutDate);
+        }
+
+        foreach (var line in order.Lines)
+        {
+            if (line.DoubtWithoutDate is not null && line.DeliveryDate is null)
+            {
+                line.Hold(line.DoubtWithoutDate);
+            }
+
+            if (line.DoubtWithoutPrice is not null && line.ExpectedPrice is null)
+            {
+                line.Hold(line.DoubtWithoutPrice);
+            }
+        }
     }
 
     private static void CheckActionOfNew(ReadLine line)

@@ -37,6 +37,8 @@ internal static class IdocOrders
         Qualify(idoc);
         var general = idoc.Child("E1EDK01");
         ReadIntent(type, general.Text("ACTION"), order);
+        // SAP's document types for a request for quotation, an inquiry and a quotation.
+        order.IsEnquiry = general.Peek("BSART") is "AN" or "AF" or "IN" or "AG" or "QT";
         var purchase = Qualified(idoc, "E1EDK02", "001");
         order.Reference = purchase.Text("BELNR") ?? general.Text("BELNR");
         order.Currency = general.Text("CURCY");
@@ -137,19 +139,33 @@ internal static class IdocOrders
         }
     }
 
-    /// <summary>VPREI is net of the conditions in E1EDP05. Some senders put a count where its unit belongs.</summary>
+    /// <summary>
+    /// VPREI is net of the conditions in E1EDP05, unless NETWR shows that they come on top. Some senders put a count
+    /// where its unit belongs.
+    /// </summary>
     private static void ReadPrice(Node item, ReadLine line)
     {
         var net = item.Text("VPREI");
         var unit = item.Text("PMENE");
-        new LinePrice
+        var price = new LinePrice
         {
             Amount = net ?? item.Text("PREIS"),
             Base = item.Text("PEINH"),
             BaseUnit = unit == "1" ? null : unit,
             Total = item.Text("NETWR"),
             HasAdjustments = net is null && item.Find("E1EDP05") is not null,
-        }.ApplyTo(line);
+        };
+        foreach (var condition in item.All("E1EDP05"))
+        {
+            var sign = condition.Peek("ALCKZ");
+            price.Add(
+                sign is "+" or "-"
+                    ? new Adjustment(sign == "+", condition.Peek("BETRG"), condition.Peek("KPERC"))
+                    : new Adjustment(IsCharge: false)
+            );
+        }
+
+        price.ApplyTo(line);
     }
 
     private static void ReadTexts(Node parent, string headName, string lineName, ReadPart part)

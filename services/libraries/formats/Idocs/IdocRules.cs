@@ -25,7 +25,8 @@ internal static class IdocRules
             E1EDKA1 E1EDKA1:AG,WE,RE E1EDK02 E1EDK03 E1EDK17 E1EDK18 E1EDK35
             """,
             held: "E1EDK01/BSART=RE,UB,LP,LPA,MK,WK,FO E1EDK01/LIFSK|LIFSK_BEZ|AUGRU|AUGRU_BEZ E1EDK05 E1EDK02:001,004",
-            withheld: "E1EDK28 E1EDK36"
+            withheld: "E1EDK28 E1EDK36",
+            dates: "E1EDK03:001,010,027,028"
         );
 
     public static UnreadRules OfLine { get; } =
@@ -44,6 +45,7 @@ internal static class IdocRules
             E1EDP02 E1EDP03 E1EDP05 E1EDP17 E1EDP18 E1EDP35 E1EDC01 E1EDP19:001,002,003/MFRPN|MFRNR E1EDP19:004
             """,
             held: "ABGRU|ABGRT E1EDP19 E1EDP19:001,002,003",
-            described: "E1EDP19:001,002,003/KTEXT"
+            described: "E1EDP19:001,002,003/KTEXT",
+            dates: "E1EDP03:001,010,027,028"
         );
 }

@@ -11,6 +11,7 @@ internal sealed class EdifactLine(ReadLine line, LinePrice price, Schedule sched
 
     private List<ItemProperty>? properties;
     private Segment? characteristic;
+    private Adjustment? adjustment;
     private DateOnly? dateBeforeQuantity;
     private bool hasQuantity;
     private bool isPriceNet;
@@ -27,6 +28,8 @@ internal sealed class EdifactLine(ReadLine line, LinePrice price, Schedule sched
             _ when text is null => null,
             "101" or "201" => $"20{text}",
             "718" when text.Length >= 16 => text[^8..],
+            "616" when Dates.EndOfWeek(text) is { } sunday => sunday,
+            "610" when Dates.EndOfMonth(text) is { } last => last,
             null or "102" or "203" or "204" or "205" or "303" or "304" => text,
             _ => $"({date[1, 2]}) {text}",
         };
@@ -75,7 +78,19 @@ internal sealed class EdifactLine(ReadLine line, LinePrice price, Schedule sched
                 segment.Node.IsEntered = true;
                 break;
             case ("ALC", _):
-                price.HasAdjustments = !isPriceNet;
+                StartAdjustment(segment);
+                break;
+            case ("PCD", _)
+                when group == "ALC" && adjustment is { Percent: null } && segment.Peek(1) is "1" or "2" or "3":
+                _ = segment[1];
+                adjustment = adjustment with { Percent = NumberOf(segment[1, 1]) };
+                break;
+            case ("MOA", "8" or "23" or "204") when group == "ALC" && adjustment is { Amount: null }:
+                adjustment = adjustment with { Amount = NumberOf(segment[1, 1]) };
+                break;
+            case ("RNG" or "RTE" or "QTY", _) when group == "ALC":
+                // It depends on a range, a rate or a quantity.
+                price.Add(new Adjustment(IsCharge: false));
                 break;
             case ("RFF", "LI"):
                 line.Id = segment[1, 2] ?? segment[1, 1] ?? line.Id;
@@ -99,6 +114,7 @@ internal sealed class EdifactLine(ReadLine line, LinePrice price, Schedule sched
     public void Finish(bool needsQuantity)
     {
         EndCharacteristic();
+        EndAdjustment();
         schedule.Add(quantity: null, unit: null, dateBeforeQuantity);
         line.Properties = properties ?? line.Properties;
         line.IsReadAnew |= properties is not null;
@@ -164,6 +180,31 @@ internal sealed class EdifactLine(ReadLine line, LinePrice price, Schedule sched
         price.Amount = NumberOf(segment[1, 1]);
         price.Base = NumberOf(segment[1, 4]);
         price.BaseUnit = segment[1, 5];
+    }
+
+    /// <summary>Beside a net price it only tells how that came about, and is left to be reported.</summary>
+    private void StartAdjustment(Segment segment)
+    {
+        EndAdjustment();
+        price.HasAdjustments = !isPriceNet;
+        if (!isPriceNet && segment.Peek(1) is "A" or "C")
+        {
+            adjustment = new Adjustment(IsCharge: segment[1] == "C");
+        }
+        else
+        {
+            price.Add(new Adjustment(IsCharge: false));
+        }
+    }
+
+    private void EndAdjustment()
+    {
+        if (adjustment is not null)
+        {
+            price.Add(adjustment);
+        }
+
+        adjustment = null;
     }
 
     private void AddProperty(string? value, string? unit)

@@ -79,6 +79,10 @@ internal sealed class EdifactMessage(ReadOrder order, ReadFile file) : Message(o
             case "CNT" when segment.Qualifier == "2":
                 Order.ExpectLines(Order.Problems.Count == 0 ? segment[1, 1] : null, "CNT");
                 return true;
+            case "CNT" when segment.Qualifier == "1":
+                EndLine();
+                Order.ExpectPieces(EdifactLine.NumberOf(segment[1, 1]), "CNT");
+                return true;
             case "FTX" when segment.Peek(4) is not null:
                 Part.AddNote(Addresses.Words(segment.Components(4, 5)));
                 return true;
@@ -103,6 +107,7 @@ internal sealed class EdifactMessage(ReadOrder order, ReadFile file) : Message(o
         {
             case ("BGM", _) when documentNumber is null:
                 Refusal = TradeCodes.ReadKind(segment[1], Order);
+                Order.IsEnquiry |= Titles.IsOfEnquiry(segment.Peek(1, 3) ?? "");
                 documentNumber = segment[2];
                 usualAction = TradeCodes.ReadFunction(segment[3], Order);
                 break;

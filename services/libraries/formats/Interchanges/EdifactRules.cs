@@ -14,22 +14,29 @@ internal static class EdifactRules
         DTM RFF NAD LOC DOC PAI PAT TDT TOD PAC PCI EQD HAN ALI MOA CUX/2|2.2|2.3|3|4
         """;
 
+    /// <summary>Days of shipment and of pick-up, and the earliest, promised and scheduled days of delivery.</summary>
+    private const string OtherDates = "DTM:10,17,37,38,61,64,69,76,200";
+
     private static readonly UnreadRules OfHeader = new(
         harmless: $"{HarmlessAnywhere} BGM/1.2|1.3|2.2|2.3|4 MOA:79/1.3|1.4",
         reported: ReportedAnywhere,
         held: "ALC SCC RFF:AAG",
         described: "BGM/1.4",
-        withheld: "FII"
+        withheld: "FII",
+        dates: OtherDates
     );
 
     private static readonly UnreadRules OfLine = new(
         harmless: $"""
-        {HarmlessAnywhere} LIN/5=0,1 LIN/6=A,D,I PRI:AAA,AAB/1.3|1.4 PRI:AAB MOA:203/1.3|1.4 RFF:LI,ON QTY:18 QVR
+        {HarmlessAnywhere} LIN/5=0,1 LIN/6=A,D,I PRI:AAA,AAB/1.3|1.4 PRI:AAB MOA:203,8,23,204/1.3|1.4
+            RFF:LI,ON QTY:18 QVR
         IMD:C/3=CU,TU,DU IMD:C/3.2|3.3 CCI/3|3.2|3.3|3.4 CAV/1|1.2|1.3 
         """,
-        reported: $"{ReportedAnywhere} ALC SCC:1,10,15 GIN GIR PRI QTY:52,59",
+        reported: $"{ReportedAnywhere} ALC SCC:1,10,15 GIN GIR QTY:52,59",
         held: "SCC IMD:C,S PRI:AAA RFF:AAG",
-        described: "IMD"
+        described: "IMD",
+        dates: OtherDates,
+        prices: "PRI"
     );
 
     /// <summary>A weight or a volume says nothing of the product that its code does not.</summary>

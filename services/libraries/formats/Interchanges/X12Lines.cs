@@ -3,7 +3,7 @@ using GearQuote.Formats.OrderModel;
 
 namespace GearQuote.Formats.Interchanges;
 
-/// <summary>The segments that start a line: PO1 in an order, and POC in a change.</summary>
+/// <summary>The segments that start a line, PO1 in an order and POC in a change, and those of its price.</summary>
 internal static class X12Lines
 {
     private const int ItemIds = 10;
@@ -28,6 +28,7 @@ internal static class X12Lines
             _ => null,
         };
         TradeCodes.SetAction(action, segment[2], line);
+        line.IsIncrease = segment[2] is "QI" or "QD" ? segment[2] == "QI" : null;
 
         // An added line has had nothing ordered so far.
         var ordered = segment[3];
@@ -42,6 +43,47 @@ internal static class X12Lines
         ReadPriceAndItem(segment, 6, line, price);
     }
 
+    /// <summary>A CTP may repeat the line's price, or give one for resale. Any other is left to a person.</summary>
+    public static void CheckFurtherPrice(Segment segment, ReadLine line, LinePrice price)
+    {
+        if (segment.Peek(2) is "RES" or "RTL" or "MSR")
+        {
+            return;
+        }
+
+        var hasMultiplier = segment.Peek(7) is not null;
+        if (hasMultiplier || LinePrice.Number(segment.Peek(3), line) != LinePrice.Number(price.Amount, line))
+        {
+            var stated = Addresses.Words(segment[2], segment[3], segment[6], segment[7]) ?? "";
+            line.Hold($"The line states a further price, which is not used: {Excerpts.Quote(stated)}.");
+        }
+    }
+
+    /// <summary>A SAC that is settled on the invoice. Its amount has two decimals and no point.</summary>
+    public static void ReadAdjustment(Segment segment, LinePrice price)
+    {
+        if (segment.Peek(1) == "N")
+        {
+            return;
+        }
+
+        price.HasAdjustments = true;
+        if (segment.Peek(1) is not ("A" or "C") || segment.Peek(12) is not (null or "02" or "06"))
+        {
+            price.Add(new Adjustment(IsCharge: false));
+            return;
+        }
+
+        var amount = segment[5];
+        if (amount is not null && amount.All(char.IsAsciiDigit))
+        {
+            var digits = amount.PadLeft(3, '0');
+            amount = digits.Insert(digits.Length - 2, ".");
+        }
+
+        price.Add(new Adjustment(IsCharge: segment[1] == "C", amount, Percent: segment[7]));
+    }
+
     /// <summary>Senders that do not keep count of deliveries write 0.</summary>
     private static void ReadOpenQuantity(string text, string? change, ReadLine line)
     {
@@ -53,7 +95,6 @@ internal static class X12Lines
         else if (open > 0 || change == "QD")
         {
             line.OpenQuantity = open;
-            line.IsIncrease = change is "QI" or "QD" ? change == "QI" : null;
         }
     }
 
@@ -95,9 +136,14 @@ internal static class X12Lines
         }
         else if (
             segment.Peek(element) is "MG" or "MF" or "PD" or "PL"
-            && !SpecialWishes.AreIn(segment.Peek(element + 1))
+            && WeightyWords.InTerms(segment.Peek(element + 1) ?? "") is null
         )
         {
+            if (segment.Peek(element) is "PD" or "MG" && segment.Peek(element + 1) is { } name)
+            {
+                line.Describe(name, $"{segment.Tag} {segment.Peek(element)}");
+            }
+
             var value = Excerpts.Quote(segment[element + 1] ?? "");
             line.Warn($"The file's {segment.Tag} {segment[element]} is not used: {value}.");
         }

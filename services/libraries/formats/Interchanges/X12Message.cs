@@ -16,20 +16,28 @@ internal sealed class X12Message(ReadOrder order, ReadFile file, string? default
         REF N9 N9:L1,ZZ AMT DTM N1 N2 N3 N4 FOB ITD CSH TD1 TD3 TD4 TD5 PKG MAN PWK LDT CTB INC
         """;
 
+    /// <summary>Days of shipment and of cancelling, and the earliest and scheduled days of delivery.</summary>
+    private const string OtherDates = "DTM:001,010,017,037,038,064,067,068,069,106,996";
+
     private static readonly UnreadRules OfHeader = new(
         harmless: $"{HarmlessAnywhere} BEG/7 BCH/10|13",
         reported: $"{ReportedAnywhere} BEG/6|8 BCH/7|8|9",
-        held: "SAC REF:Q1"
+        held: "SAC REF:Q1",
+        dates: OtherDates
     );
 
     private static readonly UnreadRules OfLine = new(
         harmless: $"{HarmlessAnywhere} PID:F/2|3|9 SCH/3|4|7|12",
         reported: $"{ReportedAnywhere} PO4 CTP SAC SCH/8|9",
         held: "PID REF:Q1",
-        described: "PID:F"
+        described: "PID:F",
+        dates: OtherDates
     );
 
     private bool hasBeginning;
+
+    /// <summary>The sum of the quantities as CTT has it, in which a decimal point does not count.</summary>
+    private long hashTotal;
 
     /// <summary>Many orders name no buyer but by the address that they come from.</summary>
     public override void Finish()
@@ -51,6 +59,8 @@ internal sealed class X12Message(ReadOrder order, ReadFile file, string? default
                 ReadBeginning(segment);
                 break;
             case ("PO1", _):
+                hashTotal += Quantities.ReadWhole(segment.Peek(2)?.Replace(".", "", StringComparison.Ordinal) ?? "")
+                    ?? 0;
                 X12Lines.ReadOrdered(segment, StartLine(segment), Price);
                 break;
             case ("POC", _):
@@ -59,6 +69,7 @@ internal sealed class X12Message(ReadOrder order, ReadFile file, string? default
             case ("CTT", _):
                 EndLine();
                 Order.ExpectLines(Order.Problems.Count == 0 ? segment[1] : null, "CTT");
+                Order.ExpectPieces(Quantities.ReadWhole(segment[2] ?? "") == hashTotal ? null : segment[2], "CTT");
                 break;
             case ("CUR", _) when TrySetCurrency(segment.Peek(2)):
                 _ = segment[2];
@@ -97,7 +108,10 @@ internal sealed class X12Message(ReadOrder order, ReadFile file, string? default
                 Order.ExpectedTotal = LinePrice.Number(segment[2], Order);
                 break;
             case ("SAC", _) when Line is not null:
-                Price.HasAdjustments |= segment.Peek(1) != "N";
+                X12Lines.ReadAdjustment(segment, Price);
+                break;
+            case ("CTP", _) when Line is not null:
+                X12Lines.CheckFurtherPrice(segment, Line, Price);
                 break;
             case ("SCH", _) when Line is not null:
                 var isDelivery = segment.Peek(5) is "002" or "063" or "067" or "074";
@@ -105,7 +119,9 @@ internal sealed class X12Message(ReadOrder order, ReadFile file, string? default
                 Schedule!.Add(segment[1], segment[2], date);
                 if (!isDelivery)
                 {
-                    Line.Warn($"The file's SCH {segment.Peek(5)} is not used: {Excerpts.Quote(segment[6] ?? "")}.");
+                    var unused = $"The file's SCH {segment.Peek(5)} is not used: {Excerpts.Quote(segment[6] ?? "")}.";
+                    Line.Warn(unused);
+                    Line.DoubtWithoutDate ??= segment[6] is null ? null : unused;
                 }
 
                 _ = segment[5];

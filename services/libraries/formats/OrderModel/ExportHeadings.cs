@@ -100,7 +100,7 @@ internal static class ExportHeadings
         (
             Discount,
             "Line Discount percent|Disc percent|Zeilenrabatt percent|Rabatt percent|Remise percent|"
-                + "Remise ligne percent"
+                + "Remise ligne percent|Discount|Rabatt|Remise"
         ),
         (Drives, "Drives line|treibt Position|entraîne la ligne"),
         (Optional, "Optional item|Optional line|optionnel|Eventualposition|Bedarfsposition"),
@@ -122,6 +122,7 @@ internal static class ExportHeadings
                 + "Aktion|Belegart|Einkaufsbelegart|Auftragsart|Bestellart|Statut|État|Type document|"
                 + "Type de commande|Estado"
         ),
+        (DocStatus, "Document Status"),
         (
             Withdrawn,
             "Canceled|Deleted|Deletion Indicator|Reason for Rejection|Rejected|Blocked|Returns Item|Is Return|"
@@ -194,7 +195,12 @@ internal static class ExportHeadings
         {
             foreach (var (index, heading) in headings.Split('|').Prepend(column).Index())
             {
-                byKey.TryAdd(TableFile.NameKey(heading), new ColumnMeaning(column, FirstRank + index, IsNew: true));
+                var meaning = new ColumnMeaning(column, FirstRank + index, IsNew: true)
+                {
+                    IsOfEnquiry = heading is "RFQ" or "RFQ no" or "Anfragenummer" or "Anfrage-Nr.",
+                    NeedsSign = heading is "Discount" or "Rabatt" or "Remise",
+                };
+                byKey.TryAdd(TableFile.NameKey(heading), meaning);
             }
         }
 

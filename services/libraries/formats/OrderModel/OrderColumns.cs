@@ -8,7 +8,14 @@ namespace GearQuote.Formats.OrderModel;
 /// <param name="Rank">Of several headings for one column, the one with the lowest rank holds it.</param>
 /// <param name="Unit">What the heading says after its name.</param>
 /// <param name="IsNew">Whether release 0.1 passed a column with this heading over.</param>
-internal sealed record ColumnMeaning(string Column, int Rank, string? Unit = null, bool IsNew = false);
+internal sealed record ColumnMeaning(string Column, int Rank, string? Unit = null, bool IsNew = false)
+{
+    /// <summary>Whether the heading calls the reference the number of an enquiry.</summary>
+    public bool IsOfEnquiry { get; init; }
+
+    /// <summary>Whether a discount is one in percent only where its cell has the sign.</summary>
+    public bool NeedsSign { get; init; }
+}
 
 /// <summary>What a heading means: a plain column, a figure of a steady load, or an option of some series.</summary>
 internal sealed partial class OrderColumns
@@ -38,6 +45,9 @@ internal sealed partial class OrderColumns
     public const string BillTo = "billTo";
     public const string Status = "status";
 
+    /// <summary>ERPNext's status in figures: 0 is a draft, 1 is submitted and 2 is cancelled.</summary>
+    public const string DocStatus = "docstatus";
+
     /// <summary>A tick that withdraws its row, or makes a return or a test of it.</summary>
     public const string Withdrawn = "cancelled";
 
@@ -60,7 +70,8 @@ internal sealed partial class OrderColumns
     /// <param name="mapping">Further headings by column, from the settings. They override the usual ones.</param>
     public OrderColumns(Edition? edition, IReadOnlyDictionary<string, string> mapping)
     {
-        options = (edition?.Series ?? []).SelectMany(series => series.Options).ToLookup(option => option.Name);
+        Series = edition?.Series ?? [];
+        options = Series.SelectMany(series => series.Options).ToLookup(option => option.Name);
         optionIsNumber = options.ToDictionary(named => named.Key, named => named.Any(each => each.Range is not null));
         optionIsNumber.TryAdd("mountingPosition", false);
         optionIsNumber.TryAdd("motorShaftDiameterMm", true);
@@ -91,6 +102,8 @@ internal sealed partial class OrderColumns
             }
         }
     }
+
+    public IReadOnlyList<Series> Series { get; }
 
     /// <summary>The plain name of the column with exactly this heading, or null.</summary>
     public string? Find(string heading) => Named(heading)?.Column;
@@ -165,7 +178,7 @@ internal sealed partial class OrderColumns
         };
 
     private static ColumnMeaning? Later(ColumnMeaning? meaning, string? unit = null) =>
-        meaning is null ? null : new ColumnMeaning(meaning.Column, meaning.Rank + LaterRank, unit, IsNew: true);
+        meaning is null ? null : meaning with { Rank = meaning.Rank + LaterRank, Unit = unit, IsNew = true };
 
     private ColumnMeaning? WithUnit(HeadingParts parts)
     {

@@ -18,10 +18,17 @@ internal readonly record struct ItemProperty(string Name, string Value, string? 
 /// <summary>A part of a line's quantity, and the day that it is wanted on.</summary>
 internal sealed record Delivery(int Quantity, DateOnly? Date);
 
+/// <summary>A name for a line's product.</summary>
+/// <param name="Path">Where a document has it; null in a table.</param>
+internal sealed record ItemDescription(string Text, string? Path = null);
+
 /// <summary>A line as a file states it.</summary>
 internal sealed class ReadLine(string location) : ReadPart(location)
 {
+    private const int MostDescriptions = 50;
+
     private List<ImportProblem>? problems;
+    private List<ItemDescription>? descriptions;
 
     /// <summary>The buyer's own id of the line.</summary>
     public string? Id { get; set; }
@@ -76,6 +83,22 @@ internal sealed class ReadLine(string location) : ReadPart(location)
 
     /// <summary>Faults of this line. Any one rejects its order.</summary>
     public IReadOnlyList<ImportProblem> Problems => problems ?? [];
+
+    /// <summary>Those that may matter. They are judged once the line's product and options are known.</summary>
+    public IReadOnlyList<ItemDescription> Descriptions => descriptions ?? [];
+
+    public void Describe(string text, string? path = null)
+    {
+        descriptions ??= [];
+        if (descriptions.Count < MostDescriptions)
+        {
+            descriptions.Add(new ItemDescription(text, path));
+        }
+        else
+        {
+            Hold("There are more such points than are listed. Read the file itself.");
+        }
+    }
 
     public override void Refuse(string message, string? location = null)
     {

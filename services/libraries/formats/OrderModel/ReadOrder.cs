@@ -27,6 +27,12 @@ internal sealed class ReadOrder(string location) : ReadPart(location)
 
     public OrderIntent Intent { get; set; }
 
+    /// <summary>An enquiry is priced as an order is, and never accepts a quote.</summary>
+    public bool IsEnquiry { get; set; }
+
+    /// <summary>Set if its reader holds it for its note, whatever that says.</summary>
+    public bool IsHeldForNote { get; set; }
+
     /// <summary>Set by the formats of electronic data interchange.</summary>
     public Envelope? Envelope { get; init; }
 
@@ -60,6 +66,24 @@ internal sealed class ReadOrder(string location) : ReadPart(location)
 
     public override void Refuse(string message, string? location = null) =>
         Problems.Add(new ImportProblem(location ?? Location, message));
+
+    /// <summary>Holds a new order if the file's own sum of its quantities is another.</summary>
+    public void ExpectPieces(string? total, string statedBy)
+    {
+        if (total is null || Intent != OrderIntent.New || Lines.Exists(line => line.Quantity is null))
+        {
+            return;
+        }
+
+        var sum = Lines.Sum(line => (long)line.Quantity!.Value);
+        if (Quantities.ReadWhole(total) != sum)
+        {
+            Hold(
+                $"{statedBy} counts {Quantities.Quote(total)} pieces, and the lines add up to {sum}. "
+                    + "A line may have been lost."
+            );
+        }
+    }
 
     /// <summary>Rejects the order if the file's own count of its lines is another.</summary>
     public void ExpectLines(string? count, string statedBy)

@@ -18,6 +18,12 @@ internal abstract class ReadPart(string location)
 
     public DateOnly? DeliveryDate { get; set; }
 
+    /// <summary>The point that holds the order, if this ends up without a day of delivery.</summary>
+    public string? DoubtWithoutDate { get; set; }
+
+    /// <summary>The point that holds the order, if this ends up without a price.</summary>
+    public string? DoubtWithoutPrice { get; set; }
+
     /// <summary>The number of our quote, if this names one.</summary>
     public string? QuoteNumber { get; set; }
 

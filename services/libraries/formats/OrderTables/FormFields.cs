@@ -39,6 +39,7 @@ internal sealed class FormFields(OrderForm form, TableHeader header, OrderColumn
             Take(field, order);
         }
 
+        order.IsEnquiry |= !header.Has(Reference) && form.Find(Reference)?.Meaning.IsOfEnquiry == true;
         OrderFields.Read(form.Fields, order);
         string[] names = [Customer, Reference];
         foreach (var rivals in names.Where(name => !header.Has(name)).Select(form.All))
@@ -68,6 +69,7 @@ internal sealed class FormFields(OrderForm form, TableHeader header, OrderColumn
                 break;
             case Note:
                 order.AddNote(field.Text);
+                order.IsHeldForNote = true;
                 order.Hold(
                     "The order has a remark, which may ask for other products than its lines name.",
                     field.Location

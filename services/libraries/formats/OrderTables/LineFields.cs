@@ -31,6 +31,12 @@ internal sealed class LineFields(Table table, TableHeader header, OrderColumns c
     /// <summary>A day that cannot be read holds the order, since all else about it may be sound.</summary>
     public static void ReadDay(Field field, ReadPart part, TableDates dates)
     {
+        if (TableDates.IsAtOnce(field.Text))
+        {
+            part.Warn("Delivery is wanted as soon as possible.", field.Location);
+            return;
+        }
+
         // SAP writes zeros for no date.
         if (field.Text.AsSpan().ContainsAnyExcept("0./-"))
         {
@@ -88,7 +94,11 @@ internal sealed class LineFields(Table table, TableHeader header, OrderColumns c
 
         line.IsReadAnew = true;
         var name = text![(end + 1)..];
-        line.AddNote(WeightyWords.InValue(name) is null ? null : name);
+        if (WeightyWords.MayMatter(name))
+        {
+            line.Describe(name.Trim());
+        }
+
         return text[1..end].Trim();
     }
 
@@ -102,15 +112,31 @@ internal sealed class LineFields(Table table, TableHeader header, OrderColumns c
             var fault = TableNumbers.Read(cell, pointIsDecimal: false).Fault;
             line.Refuse(fault ?? Quantities.NotWhole(field.Text), field.Location);
         }
-        else if (unit is not null || field.Meaning.Unit is not null)
+        else if (unit is not null && !Units.IsPieces(unit) && !EndsInWord(field.Cell, unit))
         {
-            Quantities.CheckUnit(line, unit, field.Location);
-            Quantities.CheckUnit(line, field.Meaning.Unit, field.Location);
+            line.Refuse(Quantities.NotWhole(field.Text), field.Location);
+        }
+        else
+        {
+            CheckUnit(unit, field, line);
+            CheckUnit(field.Meaning.Unit, field, line);
         }
 
         if (field.Cell.Repeats)
         {
             line.Hold("The quantity is merged over several lines. It was taken for each of them.", field.Location);
+        }
+    }
+
+    /// <summary>"2 pairs" has a unit, and "about 2" or "2+1" is no quantity.</summary>
+    private static bool EndsInWord(SheetCell cell, string word) =>
+        char.IsLetter(word[0]) && (cell.Figure ?? cell.Text).EndsWith(word, StringComparison.Ordinal);
+
+    private static void CheckUnit(string? unit, Field field, ReadLine line)
+    {
+        if (unit is not null && !Units.IsPieces(unit))
+        {
+            line.Refuse($"The unit {CellText.Quote(unit)} is not pieces. Give the number of pieces.", field.Location);
         }
     }
 
@@ -167,7 +193,7 @@ internal sealed class LineFields(Table table, TableHeader header, OrderColumns c
                 break;
             case Unit when !Units.IsPieces(field.Text):
                 line.IsReadAnew |= field.IsReadAnew;
-                Quantities.CheckUnit(line, field.Text, field.Location);
+                CheckUnit(field.Text, field, line);
                 break;
             case Currency:
                 line.Currency = CodeOf(field, line);
@@ -203,9 +229,6 @@ internal sealed class LineFields(Table table, TableHeader header, OrderColumns c
         }
     }
 
-    /// <summary>
-    /// A description only names the product, unless it asks for something that the line does not state.
-    /// </summary>
     private void ReadDescriptions(List<Field> fields, ReadLine line)
     {
         foreach (var field in fields)
@@ -215,17 +238,14 @@ internal sealed class LineFields(Table table, TableHeader header, OrderColumns c
                 continue;
             }
 
-            if (WeightyWords.InValue(field.Text) is null)
+            if (WeightyWords.MayMatter(field.Text))
+            {
+                line.Describe(field.Text);
+            }
+            else
             {
                 plainDescription = field.Text;
-                continue;
             }
-
-            var stated = line.Options?.Values.Select(value => value.Text).Where(value => value.Length > 2) ?? [];
-            var rest = stated.Aggregate(field.Text, (text, value) =>
-                text.Replace(value, " ", StringComparison.OrdinalIgnoreCase)
-            );
-            line.AddNote(WeightyWords.InValue(rest) is null ? null : field.Text);
         }
     }
 

@@ -14,6 +14,7 @@ internal sealed class OrderCollection
         DefaultCustomer = defaultCustomer;
         Grouping = new RowGrouping(file, defaultCustomer);
         Unread = new UnreadRows(file, Grouping);
+        Overlaps = new SheetOverlaps(Note);
     }
 
     public ReadFile File { get; }
@@ -25,6 +26,8 @@ internal sealed class OrderCollection
     public RowGrouping Grouping { get; }
 
     public UnreadRows Unread { get; }
+
+    public SheetOverlaps Overlaps { get; }
 
     public TotalsCheck Totals { get; } = new();
 

@@ -45,11 +45,9 @@ internal static class OrderFields
         {
             case OrderNote when order.Note?.Contains(field.Text, StringComparison.Ordinal) != true:
                 order.AddNote(field.Text);
-                if (!SpecialWishes.AreIn(field.Text) && WeightyWords.InText(field.Text) is { } word)
-                {
-                    order.Hold(OutsideTexts.Concerns(word), field.Location);
-                }
-
+                break;
+            case Reference when field.Place >= 0:
+                order.IsEnquiry |= field.Meaning.IsOfEnquiry;
                 break;
             case Language:
                 order.Language ??= field.Text;
@@ -57,6 +55,10 @@ internal static class OrderFields
             case Quote:
                 order.QuoteNumber = Same(order.QuoteNumber, field.Text, field, order);
                 break;
+            case DocStatus when field.Text == "2":
+                Withdraw(field, order);
+                break;
+            case DocStatus when field.Text != "1":
             case Status:
                 TakeStatus(field, order);
                 break;
@@ -77,9 +79,25 @@ internal static class OrderFields
         {
             Withdraw(field, order);
         }
+        else if (Titles.IsOfEnquiry(field.Text))
+        {
+            order.IsEnquiry = true;
+        }
+        else if (Titles.IsOfLaterPaper(field.Text))
+        {
+            RefuseOnce(Titles.NoOrder(field.Text), field, order);
+        }
         else
         {
             order.Hold($"It cannot be told whether {CellText.Quote(field.Text)} means an open order.", field.Location);
+        }
+    }
+
+    private static void RefuseOnce(string message, Field field, ReadOrder order)
+    {
+        if (order.Problems.Count == 0)
+        {
+            order.Refuse(message, field.Location);
         }
     }
 

@@ -158,8 +158,8 @@ internal sealed class OrderForm(OrderColumns columns)
             open = (meaning, row.Number, first.Index);
         }
 
-        // "Cancelled" or "ATEX" says something by itself.
-        return hasValue || WeightyWords.InValue(text) is null;
+        // "Cancelled", "ATEX" or "RFQ" says something by itself.
+        return hasValue || (WeightyWords.InValue(text) is null && !Titles.IsOfEnquiry(text));
     }
 
     private bool IsLabel(string text) => text.EndsWith(':') || LabelOf(text) is { Column: not Customer };

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using GearQuote.Formats.OrderModel;
 using GearQuote.Formats.Sheets;
 using GearQuote.Formats.Tables;
@@ -9,13 +10,19 @@ namespace GearQuote.Formats.OrderTables;
 /// Accounts for the columns that are not simply used: unknown, outranked and hidden ones. All are reported, and a
 /// value in one that may change its line holds the order.
 /// </summary>
-internal sealed class OtherColumns(Table table, TableHeader header, OrderColumns columns)
+internal sealed partial class OtherColumns(Table table, TableHeader header, OrderColumns columns)
 {
     private readonly List<UsedColumn> hidden = header.Used.FindAll(column => table.IsHidden(column.Place));
 
     private readonly Dictionary<int, bool> hasWeightyHeading = header.Unknown.ToDictionary(
         place => place,
         place => WeightyWords.InText(table.Header![place].Text) is not null
+    );
+
+    /// <summary>Unknown columns in which a "no", or the lack of a tick, takes a line out of the order.</summary>
+    private readonly List<int> choices = header.Unknown.FindAll(place =>
+        AsksWhetherWanted().IsMatch(table.Header![place].Text)
+        && table.Column(place).Any(cell => CellText.Truth(cell.Text) is not null)
     );
 
     /// <summary>For each unknown column, the last value that was found to be harmless.</summary>
@@ -50,6 +57,14 @@ internal sealed class OtherColumns(Table table, TableHeader header, OrderColumns
             CheckUnknown(row, place, line);
         }
 
+        foreach (var place in choices)
+        {
+            if (CellText.Truth(row[place].Text) == false)
+            {
+                line.Hold("The column does not mark this line as wanted.", table.Locate(row, place));
+            }
+        }
+
         foreach (var column in header.Outranked)
         {
             var cell = row[column.Place];
@@ -73,6 +88,14 @@ internal sealed class OtherColumns(Table table, TableHeader header, OrderColumns
             }
         }
     }
+
+    [GeneratedRegex(
+        @"^(?:(?:zu )?bestellen|bestellt|kaufen|liefern|aktiv|gültig|freigabe|freigegeben|genehmigt|auswahl|benötigt|"
+            + @"to order|ordered|buy|wanted|needed|required|included?|selected|active|valid|approved|released|"
+            + @"(?:à )?commander|actif|validé|retenu)\W*(?:(?:ja|j|yes|y|oui|o)/(?:nein|no|non|n)\W*)?\z",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex AsksWhetherWanted();
 
     private static bool IsNothing(SheetCell cell) =>
         !cell.Text.AsSpan().ContainsAnyExcept("0.,") || (cell.Text.Length <= 6 && CellText.Truth(cell.Text) == false);

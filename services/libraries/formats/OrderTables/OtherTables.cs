@@ -26,6 +26,11 @@ internal sealed class OtherTables(OrderCollection orders, Forms forms)
     public void Read(Table table, TableHeader? header)
     {
         List<SheetRow> rows = header is null ? [.. table.Above] : [table.Header!, .. table.AllRows];
+        foreach (var text in table.Source.IsHidden ? [] : table.Source.Margins)
+        {
+            texts.CheckLabel(text, table.Place);
+        }
+
         var suspects = rows.FindAll(row => MayBeLine(row, row == table.Header ? null : header));
         var lack = forms.Lack(header)!;
         if (suspects.Count > 0 || table.Source.IsHidden || header?.Has(Quantity) == true)
@@ -84,7 +89,8 @@ internal sealed class OtherTables(OrderCollection orders, Forms forms)
         table.Known.Count > 1 && 2 * table.Known.Count > table.Header!.Filled.Count();
 
     private bool MayChangeOrder(Field field) =>
-        field.Column is Status or Withdrawn or Note or Discount || LineValues.Takes(orders.Columns, field.Column);
+        field.Column is Status or DocStatus or Withdrawn or Note or Discount
+        || LineValues.Takes(orders.Columns, field.Column);
 
     /// <summary>
     /// One row of values is a form. Several are a list, such as of orders, which is joined to nothing.

@@ -1,6 +1,5 @@
 using System.Text;
 using GearQuote.Formats.OrderModel;
-using GearQuote.Formats.Tables;
 using GearQuote.Prices.Customers;
 
 namespace GearQuote.Formats.OrderTables;
@@ -16,11 +15,9 @@ internal sealed class OutsideTexts
 
     private readonly StringBuilder note = new();
     private readonly List<(string Message, string Location)> doubts = [];
-    private readonly HashSet<string> wishes = [];
     private string? firstLocation;
-
-    public static string Concerns(string word) =>
-        $"The text has the word {CellText.Quote(word)}, which may bear on the order. Read it in the file.";
+    private (string Message, string Location)? refusal;
+    private bool isEnquiry;
 
     public void Doubt(string message, string location)
     {
@@ -30,26 +27,49 @@ internal sealed class OutsideTexts
         }
     }
 
+    /// <summary>For what stands at the head of the lines, and so may say what kind of paper they are on.</summary>
+    public void ReadTitle(string text, string location)
+    {
+        isEnquiry |= Titles.IsOfEnquiry(text);
+        if (Titles.IsOfLaterPaper(text))
+        {
+            refusal ??= (Titles.NoOrder(text), location);
+        }
+    }
+
+    /// <summary>For a sheet's name, and for what is printed at the top and the foot of its pages.</summary>
+    public void CheckLabel(string text, string location)
+    {
+        if (WeightyWords.InValue(text) is { } word)
+        {
+            Doubt(WeightyWords.Concern(word), location);
+        }
+    }
+
     /// <summary>For a title or a letterhead, which is not kept.</summary>
     public void Check(string text, string location)
     {
         if (doubts.Count < MostDoubts && WeightyWords.InText(text) is { } word)
         {
-            Doubt(Concerns(word), location);
+            Doubt(WeightyWords.Concern(word), location);
         }
     }
 
     public void Keep(string text, string location)
     {
         Check(text, location);
+
+        // Away from the head of the lines, such a word may as well be the heading of some terms.
+        isEnquiry |= Titles.IsOfEnquiry(text);
+        if (Titles.IsOfLaterPaper(text))
+        {
+            Doubt(WeightyWords.Concern(text), location);
+        }
+
         if (note.Length <= LongestNote && !WeightyWords.IsFooter(text))
         {
             firstLocation ??= location;
             note.Append(text).Append('\n');
-            if (SpecialWishes.AreIn(text))
-            {
-                wishes.Add(location);
-            }
         }
     }
 
@@ -67,13 +87,16 @@ internal sealed class OutsideTexts
             );
         }
 
-        // A note with a special wish holds its order by itself.
-        var isHeldByNote = isKept && SpecialWishes.AreIn(text);
-        var points = doubts.FindAll(doubt => !(isHeldByNote && wishes.Contains(doubt.Location)));
         foreach (var order in orders)
         {
             order.AddNote(isKept ? text : null);
-            foreach (var (message, location) in points)
+            order.IsEnquiry |= isEnquiry;
+            if (refusal is { } named)
+            {
+                order.Refuse(named.Message, named.Location);
+            }
+
+            foreach (var (message, location) in doubts)
             {
                 order.Hold(message, location);
             }

@@ -15,6 +15,7 @@ internal static class PriceFields
     {
         if (Field.Find(fields, Price) is not { } field || field.Text is "-" or "–")
         {
+            HoldIfDiscounted(fields, line);
             return;
         }
 
@@ -36,6 +37,7 @@ internal static class PriceFields
         // Systems write 0 where they know no price.
         if (price == 0)
         {
+            HoldIfDiscounted(fields, line);
             return;
         }
 
@@ -47,6 +49,17 @@ internal static class PriceFields
         {
             line.ExpectedPrice = price * share;
             line.PriceBase = pieces;
+        }
+    }
+
+    private static void HoldIfDiscounted(List<Field> fields, ReadLine line)
+    {
+        if (Field.Find(fields, Discount) is { } discount && ShareAfter(discount, line) < 1)
+        {
+            line.Hold(
+                $"The discount {CellText.Quote(discount.Text)} has no price to be taken from.",
+                discount.Location
+            );
         }
     }
 
@@ -80,14 +93,15 @@ internal static class PriceFields
 
     private static decimal? ShareAfter(Field? discount, ReadLine line)
     {
-        if (discount is not { } field)
+        if (discount is not { } field || CellText.Truth(field.Text) == false)
         {
             return 1;
         }
 
         var (cell, unit) = TableNumbers.Split(field.Cell);
         var percent = TableNumbers.Read(cell, field.Table.PointIsDecimal).Value;
-        if (percent is >= 0 and <= 100 && unit is null or "%")
+        var isPercent = unit == "%" || (unit is null && !field.Meaning.NeedsSign);
+        if (percent == 0 || (percent is > 0 and <= 100 && isPercent))
         {
             return 1 - (percent / 100);
         }

@@ -92,7 +92,7 @@ internal sealed class RowKinds(TableHeader header, OrderColumns columns)
             var column = header.Used.Find(used => used.Place == place)?.Name;
             var isRepeated = column is Customer or Reference or Currency or Unit or LineId;
             var isAmount = column is Price or PriceBase or Discount && cell.Text.Any(char.IsAsciiDigit);
-            var isOfExport = isAmount || column == Status || IsZero(cell);
+            var isOfExport = isAmount || column is Status or DocStatus || IsZero(cell);
             var isFormality = isRepeated || isOfExport || header.Harmless.Contains(place);
             var isWordless = cell.IsFigure || (isExported && !WeightyWords.IsProse(cell.Text));
             if (!(isFormality && isWordless) || WeightyWords.InValue(cell.Text) is not null)

@@ -15,6 +15,7 @@ internal sealed class TableLines(Table table, TableHeader header, OrderForm form
     private readonly LineFields lineFields = new(table, header, into.Columns);
     private readonly FormFields formFields = new(form, header, into.Columns);
     private readonly OtherColumns otherColumns = new(table, header, into.Columns);
+    private readonly LineAmounts amounts = new(table, header);
     private readonly HashSet<ReadOrder> orders = [];
     private readonly List<Field> fields = [];
     private readonly bool followsAnother = into.HasTable && !table.OpensSheet;
@@ -61,9 +62,16 @@ internal sealed class TableLines(Table table, TableHeader header, OrderForm form
 
     private void ReadSurroundings()
     {
-        if (WeightyWords.InValue(table.Source.Name) is { } word)
+        foreach (var label in table.Source.Margins.Prepend(table.Source.Name))
         {
-            Texts.Doubt(OutsideTexts.Concerns(word), $"sheet {table.Source.Name}");
+            var location = table.Source.Name.Length == 0 ? table.Place : $"sheet {table.Source.Name}";
+            Texts.CheckLabel(label, location);
+            Texts.ReadTitle(label, location);
+        }
+
+        if (table.Sheet is not null && SheetOverlaps.IsSetAside(table.Sheet))
+        {
+            Texts.Doubt(SheetOverlaps.SetAside, table.Place);
         }
 
         if (table.Source.Doubt is not null)
@@ -81,6 +89,7 @@ internal sealed class TableLines(Table table, TableHeader header, OrderForm form
             }
 
             Texts.Check(text, from.Locate(row));
+            ReadTitles(text, row, from.Locate(row));
             if (cells > 1 || text == row.Comment)
             {
                 into.File.Warn(from.Locate(row), $"{CellText.Quote(text)} stands above the header, and was not used.");
@@ -97,6 +106,20 @@ internal sealed class TableLines(Table table, TableHeader header, OrderForm form
             if (!table.Column(header.PlaceOf(Reference)).Any(cell => cell.Text == field.Text))
             {
                 into.File.Warn(field.Location, "The field is not used, since a column gives the references.");
+            }
+        }
+    }
+
+    /// <summary>A title may stand beside a letterhead or a date. A row's first cell may as well be a label.</summary>
+    private void ReadTitles(string text, SheetRow row, string location)
+    {
+        Texts.ReadTitle(text, location);
+        foreach (var (index, cell) in row.Filled.Index())
+        {
+            var isLoose = text.Contains(cell.Text, StringComparison.Ordinal);
+            if (isLoose && (index > 0 || Titles.IsOfEnquiry(cell.Text)))
+            {
+                Texts.ReadTitle(cell.Text, location);
             }
         }
     }
@@ -169,6 +192,7 @@ internal sealed class TableLines(Table table, TableHeader header, OrderForm form
             formFields.Complete(fields);
             lineFields.Read(row, fields, line);
             otherColumns.Check(row, line);
+            amounts.Check(row, fields, line);
             CheckForHeader(row, line);
         }
         else
@@ -188,6 +212,11 @@ internal sealed class TableLines(Table table, TableHeader header, OrderForm form
         }
 
         orders.Add(lastOrder);
+        if (table.Sheet is not null)
+        {
+            into.Overlaps.Add(lastOrder, line, table.Sheet);
+        }
+
         lastOrder.EarlierCustomer ??= owner.EarlierCustomer;
         lastOrder.EarlierReference ??= owner.EarlierReference;
         lastOrder.IsReadAnew |= followsAnother || owner.IsReadAnew;

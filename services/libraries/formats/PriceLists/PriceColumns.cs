@@ -13,6 +13,10 @@ internal enum PriceColumn
     Unit,
     LeadDays,
     Withdrawn,
+    Status,
+    Active,
+    UpTo,
+    CustomerGroup,
     Series,
     Option,
     Value,
@@ -83,6 +87,14 @@ internal static class PriceColumns
         [PriceColumn.Withdrawn] =
             "deleted, Deletion Indicator, blocked, disabled, discontinued, Löschkennzeichen, gelöscht, gesperrt, "
             + "supprimé, bloqué",
+        [PriceColumn.Status] = "state, docstatus, Artikelstatus, Preisstatus, Zustand, statut, état, estado",
+        [PriceColumn.Active] = "enabled, valid, released, aktiv, gültig, freigegeben, actif, activo",
+        [PriceColumn.UpTo] =
+            "to quantity, to qty, max quantity, max qty, Maximum Quantity, bis Menge, Menge bis, bis Stück, "
+            + "Höchstmenge, Maximalmenge, Quantité maximum, Quantité maximale, Quantité max",
+        [PriceColumn.CustomerGroup] =
+            "Customer Price Group, Kundengruppe, Kundenpreisgruppe, Debitorenpreisgruppe, groupe de clients, "
+            + "groupe client, Groupe prix client, grupo de clientes, campaign, Kampagne, campagne",
         [PriceColumn.Discount] = "discount percent, Line Discount, Rabatt, Zeilenrabatt, remise, descuento",
         [PriceColumn.From] =
             "Minimum Quantity, min qty, from qty, Scale Quantity, Staffelmenge, Staffel, Mindestmenge, ab, ab Stück, "

@@ -51,7 +51,7 @@ internal sealed partial class PriceRow(
 
     public SheetCell Product => cells[PriceColumn.Product];
 
-    public void AddToDraft()
+    public void AddToDraft(PriceLimits limits)
     {
         if (Fault() is { } fault)
         {
@@ -59,9 +59,8 @@ internal sealed partial class PriceRow(
             return;
         }
 
-        if (CellText.Truth(cells[PriceColumn.Withdrawn].Text) != false)
+        if (!limits.Admits(row, cells))
         {
-            draft.Warn($"Left out, since it is marked as withdrawn: {table.Locate(row)}.");
             return;
         }
 
@@ -89,7 +88,8 @@ internal sealed partial class PriceRow(
     private bool IsFilled(PriceColumn column) =>
         column switch
         {
-            PriceColumn.Unit or PriceColumn.Withdrawn => false,
+            PriceColumn.Unit or PriceColumn.Withdrawn or PriceColumn.Status or PriceColumn.Active => false,
+            PriceColumn.UpTo or PriceColumn.CustomerGroup => false,
             PriceColumn.Discount => cells[column].Text.AsSpan().ContainsAnyExcept("0.,% "),
             PriceColumn.Per => cells[column].Text is not ("" or "1"),
             _ => !cells[column].IsEmpty,

@@ -50,6 +50,11 @@ internal static partial class PriceTableReader
             return;
         }
 
+        foreach (var margin in table.OpensSheet ? table.Source.Margins : [])
+        {
+            CheckTitle(margin, table.Place, draft);
+        }
+
         var isLoose = table.Header is null || !IsHeader(table.Header);
         var loose = isLoose ? table.Above.Append(table.Header).Concat(table.AllRows).OfType<SheetRow>() : table.Above;
         ReadLooseRows(table, loose, draft);
@@ -65,11 +70,18 @@ internal static partial class PriceTableReader
         }
 
         var header = new PriceHeader(table, draft);
+        if (RefusesPriceHeading(table, header, draft))
+        {
+            return;
+        }
+
+        var limits = new PriceLimits(table, header, draft);
         var product = SheetCell.Empty;
         var productRow = 0;
         foreach (var row in table.Rows.TakeWhile(_ => !draft.IsFull))
         {
-            if (row.Filled.Count() == 2 && TermOf(row.Filled.First().Text) is not null)
+            var isRemark = row.Filled.Count() == 1 && OtherBase().IsMatch(row.Filled.First().Text);
+            if (isRemark || (row.Filled.Count() == 2 && TermOf(row.Filled.First().Text) is not null))
             {
                 ReadLooseRow(table, row, draft);
                 continue;
@@ -77,10 +89,33 @@ internal static partial class PriceTableReader
 
             var above = row.Number == productRow + 1 ? product : SheetCell.Empty;
             var entry = new PriceRow(table, row, header, draft, above);
-            entry.AddToDraft();
+            entry.AddToDraft(limits);
             product = entry.Product;
             productRow = row.Number;
         }
+    }
+
+    /// <summary>Whether the only prices stand under a heading such as "gross price" or "price in kEUR".</summary>
+    private static bool RefusesPriceHeading(Table table, PriceHeader header, PriceListDraft draft)
+    {
+        if (!header.Has(PriceColumn.Product) || header.Has(PriceColumn.Price) || header.Has(PriceColumn.PricePerMetre))
+        {
+            return false;
+        }
+
+        var place = Array.FindIndex(table.Header!.Cells, heading =>
+            PriceWord().IsMatch(heading.Text) && PriceColumns.Find(heading.Text) is null
+        );
+        if (place >= 0)
+        {
+            draft.Complain(
+                table.Locate(table.Header, place),
+                "The heading is not that of a net price in a plain currency. Give prices without tax and not in "
+                    + "thousands, under a heading such as price."
+            );
+        }
+
+        return place >= 0;
     }
 
     /// <summary>A row that names only terms, each beside its value, states them and heads no table.</summary>
@@ -154,10 +189,14 @@ internal static partial class PriceTableReader
 
     [GeneratedRegex(
         @"\b(?:prices?|preise?|prix)\b.{0,30}?\b(?:(?:per|pro|je|par|pour) (?:10+|1[.,' ]000)\b|in thousands|in tausend"
+            + @"|\b[Tk](?:EUR\b|€)"
             + @"|(?:incl\w*|inkl\w*)\.? (?:[0-9]+ ?% )?(?:VAT|tax|MwSt|USt)|TTC)",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex OtherBase();
+
+    [GeneratedRegex("price|preis|prix|precio", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex PriceWord();
 
     [GeneratedRegex(@"(?i:\b(?:prices?|preise?|prix)\b.{0,20}?\b(?:in|en) )(?<sign>[A-Z]{3}\b|[€£$])")]
     private static partial Regex InCurrency();

@@ -29,7 +29,9 @@ internal sealed class AnswerDraft
             _ => Reply.Pending,
         };
         quote = reply == Reply.Accepted ? order.Quote : null;
-        findings = order.Findings.ToLookup(finding => finding.Line, finding => finding.Message);
+        findings = order
+            .Findings.Where(finding => !IsAboutReading(finding))
+            .ToLookup(finding => finding.Line, finding => finding.Message);
         takenIds = [.. (source?.Lines ?? []).Select(line => line.Id).OfType<string>()];
     }
 
@@ -49,6 +51,10 @@ internal sealed class AnswerDraft
         var isSameForAll = Money.Round(expected * pieces, decimals) == Money.Round(price.UnitPrice * pieces, decimals);
         return expected == price.UnitPrice || (price.Per is not null && isSameForAll);
     }
+
+    /// <summary>Which segments and elements of a document were not used is for the seller to know.</summary>
+    private static bool IsAboutReading(OrderFinding finding) =>
+        finding.Severity == Severity.Warning && finding.Message.Contains(": The file's ", StringComparison.Ordinal);
 
     private static bool IsSameProduct(AskedLine asked, OrderLine line)
     {

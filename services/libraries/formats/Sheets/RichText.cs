@@ -24,6 +24,25 @@ internal sealed class RichText
         text.Append(run[..Math.Min(run.Length, room)]);
     }
 
+    /// <summary>
+    /// Digits that are raised or lowered, as a footnote's are, never join a number. After a letter they are a unit's
+    /// power.
+    /// </summary>
+    public void Add(ReadOnlySpan<char> run, bool isStruck, bool isRaised)
+    {
+        var start = text.Length;
+        Add(run, isStruck);
+        if (!isRaised || (start > 0 && (char.IsLetter(text[start - 1]) || text[start - 1] is '-' or '−')))
+        {
+            return;
+        }
+
+        for (var at = start; at < text.Length; at++)
+        {
+            text[at] = char.IsAsciiDigit(text[at]) ? "⁰¹²³⁴⁵⁶⁷⁸⁹"[text[at] - '0'] : text[at];
+        }
+    }
+
     public void BreakLine() => Add("\n", isStruck: false);
 
     /// <summary>The cell so far. The next run starts another.</summary>

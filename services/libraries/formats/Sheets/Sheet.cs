@@ -11,6 +11,9 @@ internal sealed record Sheet(string Name, List<SheetRow> Rows)
     /// <summary>The text of its text boxes, and of comments on empty rows.</summary>
     public IReadOnlyList<string> FloatingTexts { get; init; } = [];
 
+    /// <summary>What is printed at the top and the foot of its pages.</summary>
+    public IReadOnlyList<string> Margins { get; init; } = [];
+
     /// <summary>Why the sheet may look other than it was read, if it may.</summary>
     public string? Doubt { get; init; }
 }

@@ -9,6 +9,7 @@ internal readonly record struct MergedRange(int Row, int Column, int Rows, int C
 internal sealed class SheetBuilder
 {
     private const int MostComments = 10_000;
+    private const int MostMargins = 100;
 
     private static readonly Comparer<SheetRow> ByNumber = Comparer<SheetRow>.Create(
         (one, other) => one.Number.CompareTo(other.Number)
@@ -20,6 +21,7 @@ internal sealed class SheetBuilder
     private readonly List<SheetCell> cells = [];
     private readonly List<MergedRange> merged = [];
     private readonly List<(int Row, string Text)> comments = [];
+    private readonly List<string> margins = [];
     private readonly HashSet<int> hiddenColumns = [];
 
     public SheetBuilder(string name, SheetLimits limits)
@@ -106,6 +108,12 @@ internal sealed class SheetBuilder
         }
     }
 
+    public void AddMargins(IEnumerable<string> texts)
+    {
+        var shown = texts.Select(text => SheetCell.OfText(text).Text).Where(text => text.Length > 0);
+        margins.AddRange(shown.Take(MostMargins - margins.Count));
+    }
+
     public Sheet Build()
     {
         if (rows.Zip(rows.Skip(1)).Any(pair => pair.First.Number > pair.Second.Number))
@@ -129,6 +137,7 @@ internal sealed class SheetBuilder
             IsHidden = IsHidden,
             HiddenColumns = hiddenColumns,
             FloatingTexts = floating,
+            Margins = margins,
             Doubt = Doubt,
         };
     }

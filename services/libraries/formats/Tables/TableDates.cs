@@ -35,6 +35,9 @@ internal sealed partial class TableDates(IEnumerable<SheetCell> column)
     /// <summary>For a day that stands in no column.</summary>
     public static TableDates Alone { get; } = new([]);
 
+    /// <summary>Whether a cell says "as soon as possible", which asks for no day.</summary>
+    public static bool IsAtOnce(string text) => AtOnce().IsMatch(text);
+
     /// <summary>Exactly one of the two results is set.</summary>
     public (DateOnly? Day, string? Fault) Read(SheetCell cell)
     {
@@ -105,4 +108,12 @@ internal sealed partial class TableDates(IEnumerable<SheetCell> column)
 
     [GeneratedRegex(@"[ T][0-9]{1,2}:[0-9:.]+(?: ?[AP]M|Z|[+-][0-9:]+)?\z")]
     private static partial Regex TimeOfDay();
+
+    [GeneratedRegex(
+        @"^(?:(?:ab )?sofort|umgehend|schnellstens|(?:schnellst|baldmög)\w*|so (?:schnell|bald) wie möglich|"
+            + @"a\.?s\.?a\.?p|as soon as possible|immediate(?:ly)?|dès que possible|au plus tôt|immédiat(?:ement)?)"
+            + @"[.!]?\z",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex AtOnce();
 }

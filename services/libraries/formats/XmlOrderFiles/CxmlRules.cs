@@ -16,13 +16,14 @@ internal static class CxmlRules
             {Header}/ShipTo/Address/Email|Phone|Fax|URL {Header}/ShipTo/Address/PostalAddress/@name
             """,
             reported: $"""
-            {Header}/@requisitionID|@shipComplete|@pickUpDate|@effectiveDate|@expirationDate|@agreementID
+            {Header}/@requisitionID|@shipComplete|@effectiveDate|@expirationDate|@agreementID
             {Header}/@agreementPayloadID|@parentAgreementID|@parentAgreementPayloadID
             {Header}/ShipTo|Shipping|PaymentTerm|SupplierOrderInfo|TermsOfDelivery|DeliveryPeriod|IdReference
             {Header}/Extrinsic|OrderRequestHeaderIndustry {Header}/Comments/Attachment
             """,
             held: $"{Header}/Total/Modifications",
-            withheld: $"{Header}/Payment **/PCard|SharedSecret"
+            withheld: $"{Header}/Payment **/PCard|SharedSecret",
+            dates: $"{Header}/@pickUpDate"
         );
 
     public static UnreadRules OfLine { get; } =
@@ -37,12 +38,13 @@ internal static class CxmlRules
             ScheduleLine/@lineNumber|@originalRequestedDeliveryDate ScheduleLine/@type=immediate,backlog
             """,
             reported: """
-            @agreementItemNumber|@requestedShipmentDate ItemID/SupplierPartAuxiliaryID|IdReference
+            @agreementItemNumber ItemID/SupplierPartAuxiliaryID|IdReference
             ShipTo|Shipping|TermsOfDelivery|Tolerances|MasterAgreementReference|MasterAgreementIDInfo|Packaging|Batch
             ItemDetail/ManufacturerPartID|ManufacturerName|Extrinsic
-            ScheduleLine/@deliveryWindow|@requestedShipmentDate|Extrinsic
+            ScheduleLine/@deliveryWindow|Extrinsic
             """,
             described: "ItemDetail/Description",
-            withheld: "**/PCard|SharedSecret"
+            withheld: "**/PCard|SharedSecret",
+            dates: "@requestedShipmentDate ScheduleLine/@requestedShipmentDate"
         );
 }

@@ -31,6 +31,7 @@ internal static class UblOrders
             "OrderCancellation" => OrderIntent.Cancel,
             _ => OrderIntent.New,
         };
+        order.IsEnquiry = header.Name == "RequestForQuotation";
         var id = header.Text("ID");
         var isOwnNumber = order.Intent == OrderIntent.New;
         order.Reference = isOwnNumber ? id : header.Text("OrderReference", "ID");
@@ -159,14 +160,32 @@ internal static class UblOrders
             line.Refuse("The line's price and its amount are in different currencies.");
         }
 
-        new LinePrice
+        var stated = new LinePrice
         {
             Amount = price.Text("PriceAmount"),
             Base = price.Text("BaseQuantity"),
             BaseUnit = price.Text("BaseQuantity", "@unitCode"),
             Total = lineItem.Text("LineExtensionAmount"),
             HasAdjustments = lineItem?.Find("AllowanceCharge") is not null,
-        }.ApplyTo(line);
+        };
+        if (stated.Total is null)
+        {
+            foreach (var adjustment in lineItem.All("AllowanceCharge"))
+            {
+                stated.Add(AdjustmentOf(adjustment, line.Currency));
+            }
+        }
+
+        stated.ApplyTo(line);
+    }
+
+    /// <summary>Its factor is a share to some senders and a percentage to others, so only its amount counts.</summary>
+    private static Adjustment AdjustmentOf(Node adjustment, string? currency)
+    {
+        var indicator = adjustment.Text("ChargeIndicator");
+        var isInCurrency = (adjustment.Peek("Amount", "@currencyID") ?? currency) == currency;
+        var isClear = isInCurrency && indicator is "true" or "1" or "false" or "0";
+        return new Adjustment(IsCharge: indicator is "true" or "1", isClear ? adjustment.Text("Amount") : null);
     }
 
     private static DateOnly? DateOf(Node? delivery, ReadPart part)

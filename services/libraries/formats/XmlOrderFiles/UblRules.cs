@@ -42,7 +42,8 @@ internal static class UblRules
             PaymentExchangeRate
             """,
             held: "AllowanceCharge Delivery/Quantity|MinimumQuantity|MaximumQuantity",
-            withheld: "PaymentMeans"
+            withheld: "PaymentMeans",
+            dates: "Delivery/PromisedDeliveryPeriod|EstimatedDeliveryPeriod Delivery/Despatch/RequestedDespatchDate"
         );
 
     public static UnreadRules OfLine { get; } =
@@ -61,12 +62,15 @@ internal static class UblRules
             SubstitutionStatusCode CatalogueLineReference OrderLineReference DocumentReference
             LineItem/SalesOrderID|AccountingCost|AccountingCostCode|PartialDeliveryIndicator|BackOrderAllowedIndicator
             LineItem/MinimumBackorderQuantity|MaximumBackorderQuantity|Delivery|DeliveryTerms|OrderedShipment
-            LineItem/AllowanceCharge|PricingReference|LineReference LineItem/Price/PriceList|ValidityPeriod
+            LineItem/AllowanceCharge|LineReference LineItem/Price/PriceList|ValidityPeriod
             LineItem/Item/ManufacturersItemIdentification|CatalogueItemIdentification|AdditionalItemIdentification
             LineItem/Item/CatalogueDocumentReference|OriginCountry|OriginAddress|ManufacturerParty|ItemInstance
             LineItem/Item/TransactionConditions
             """,
             held: "LineItem/Delivery/MinimumQuantity|MaximumQuantity|DeliveryLocation|DeliveryAddress",
-            described: "LineItem/Item/Name|Description|BrandName|ModelName"
+            described: "LineItem/Item/Name|Description|BrandName|ModelName",
+            dates: "LineItem/Delivery/PromisedDeliveryPeriod|EstimatedDeliveryPeriod "
+                + "LineItem/Delivery/Despatch/RequestedDespatchDate",
+            prices: "LineItem/PricingReference"
         );
 }

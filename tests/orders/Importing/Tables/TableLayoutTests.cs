@@ -121,7 +121,7 @@ public class TableLayoutTests
     [InlineData($"{Header}\n{Row}\nTotal;;;;5\n", "do not add up")]
     [InlineData($"CANCELLED\n{Header}\n{Row}\n", "\"CANCELLED\"")]
     [InlineData($"All forces in kN\n{Header}\n{Row}\n", "\"forces\"")]
-    [InlineData($"{Header}\n{Row}\n\nAlle Getriebe in Edelstahl\n", "note may ask for more")]
+    [InlineData($"{Header}\n{Row}\n\nAlle Getriebe in Edelstahl\n", "the word \"Edelstahl\"")]
     [InlineData($"{Header}\n{Row}\n\nAlle mit Bremse\n", "\"Bremse\"")]
     [InlineData($"Remarks;as last time\n{Header}\n{Row}\n", "remark")]
     [InlineData($"C;A;EUR;{Code};7\n{Header}\n{Row}\n", "may be a line")]

@@ -23,6 +23,9 @@ internal sealed class XlsxSheet(XlsxWorkbook workbook, XmlCursor xml, SheetBuild
                     var first = xml.Count("min") ?? 1;
                     sheet.HideColumns(first - 1, (xml.Count("max") ?? first) - first + 1);
                     break;
+                case "oddHeader" or "oddFooter" or "evenHeader" or "evenFooter" or "firstHeader" or "firstFooter":
+                    sheet.AddMargins(PrintCodes.TextsOf(xml.Content().ToString()));
+                    break;
                 case "mergeCell":
                     sheet.Merge(CellAddress.ParseRange(xml.Attribute("ref")) ?? default);
                     break;

@@ -16,7 +16,7 @@ internal sealed class XlsxStyles
 
     public CellStyle this[int? id] => id < styles.Count ? styles[id.Value] : CellStyle.Plain;
 
-    /// <summary>Whether the font or the run's look at the cursor strikes its text out.</summary>
+    /// <summary>Whether the font at the cursor strikes its text out.</summary>
     public static bool Strikes(XmlCursor xml)
     {
         var strikes = false;

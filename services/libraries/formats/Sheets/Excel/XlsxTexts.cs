@@ -87,16 +87,21 @@ internal sealed partial class XlsxTexts
     private void ReadRun(XmlCursor xml)
     {
         var isStruck = false;
+        var isRaised = false;
         var level = xml.Enter();
-        while (xml.NextChild(level))
+        while (xml.NextElement(level))
         {
-            if (xml.Name == "rPr")
+            if (xml.Name == "strike")
             {
-                isStruck = XlsxStyles.Strikes(xml);
+                isStruck = xml.Attribute("val") is not ("0" or "false");
+            }
+            else if (xml.Name == "vertAlign")
+            {
+                isRaised = xml.Attribute("val") != "baseline";
             }
             else if (xml.Name == "t")
             {
-                text.Add(Unescaped(xml.Content()), isStruck);
+                text.Add(Unescaped(xml.Content()), isStruck, isRaised);
             }
         }
     }

@@ -90,6 +90,9 @@ internal sealed class Xml2003Workbook
                     rows = Math.Min(number + (xml.Count("Span") ?? 0), SheetLimits.MostRows * 2);
                     ReadRow(sheet, number);
                     break;
+                case "Header" or "Footer":
+                    sheet.AddMargins(PrintCodes.TextsOf(xml.Attribute("Data") ?? ""));
+                    break;
                 case "Visible":
                     sheet.IsHidden = xml.Content().Trim() is "SheetHidden" or "SheetVeryHidden";
                     break;
@@ -178,18 +181,18 @@ internal sealed class Xml2003Workbook
         };
     }
 
-    private void ReadRuns(bool isStruck)
+    private void ReadRuns(bool isStruck, bool isRaised = false)
     {
         var level = xml.Enter();
         while (xml.NextNode(level))
         {
             if (xml.IsElement)
             {
-                ReadRuns(isStruck || xml.Name == "S");
+                ReadRuns(isStruck || xml.Name == "S", isRaised || xml.Name is "Sup" or "Sub");
             }
             else if (xml.IsText)
             {
-                text.Add(xml.Text(), isStruck);
+                text.Add(xml.Text(), isStruck, isRaised);
             }
         }
     }

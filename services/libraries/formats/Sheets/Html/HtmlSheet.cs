@@ -107,7 +107,7 @@ internal sealed class HtmlSheet
 
         // What is hidden within a row that shows is no more its author's word than what is struck out.
         var isUnseen = Inherited.HasFlag(Look.Hidden) && !isRowHidden;
-        text.Add(token.Text, isUnseen || Inherited.HasFlag(Look.Struck));
+        text.Add(token.Text, isUnseen || Inherited.HasFlag(Look.Struck), Inherited.HasFlag(Look.Raised));
     }
 
     private void Open(string name, Dictionary<string, string> attributes)

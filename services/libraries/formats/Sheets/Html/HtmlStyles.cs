@@ -8,6 +8,7 @@ internal enum Look
     Plain = 0,
     Hidden = 1,
     Struck = 2,
+    Raised = 4,
 }
 
 /// <summary>Which elements of a page are hidden or struck out: by their tag, their style, their class or id.</summary>
@@ -42,6 +43,7 @@ internal sealed partial class HtmlStyles
     public Look Of(string tag, Dictionary<string, string> attributes)
     {
         var look = tag is "s" or "strike" or "del" ? Look.Struck : Look.Plain;
+        look |= tag is "sup" or "sub" ? Look.Raised : Look.Plain;
         if (attributes.Count == 0)
         {
             return look;
@@ -60,13 +62,17 @@ internal sealed partial class HtmlStyles
 
     private static Look LookOf(ReadOnlySpan<char> declarations)
     {
-        var hidden = Hides().IsMatch(declarations) ? Look.Hidden : Look.Plain;
+        var look = Hides().IsMatch(declarations) ? Look.Hidden : Look.Plain;
+        look |= Raises().IsMatch(declarations) ? Look.Raised : Look.Plain;
         var isStruck = declarations.Contains("line-through", StringComparison.OrdinalIgnoreCase);
-        return isStruck ? hidden | Look.Struck : hidden;
+        return isStruck ? look | Look.Struck : look;
     }
 
     [GeneratedRegex(@"display\s*:\s*none|visibility\s*:\s*(?:hidden|collapse)", RegexOptions.IgnoreCase)]
     private static partial Regex Hides();
+
+    [GeneratedRegex(@"vertical-align\s*:\s*(?:super|sub)", RegexOptions.IgnoreCase)]
+    private static partial Regex Raises();
 
     [GeneratedRegex(@"(?<name>[.#][\w-]+)(?:\s+t[dh])?\s*\z", RegexOptions.RightToLeft)]
     private static partial Regex LastName();

@@ -169,14 +169,14 @@ internal sealed class OdsSheet(XmlCursor xml, OdsStyles styles, SheetBuilder she
         return remark.Take().Text;
     }
 
-    private void ReadRuns(RichText target, bool isStruck)
+    private void ReadRuns(RichText target, bool isStruck, bool isRaised = false)
     {
         var level = xml.Enter();
         while (xml.NextNode(level))
         {
             if (xml.IsText)
             {
-                target.Add(xml.Text(), isStruck);
+                target.Add(xml.Text(), isStruck, isRaised);
             }
             else if (xml.Name is "s" or "tab" or "line-break")
             {
@@ -184,7 +184,8 @@ internal sealed class OdsSheet(XmlCursor xml, OdsStyles styles, SheetBuilder she
             }
             else if (xml.IsElement)
             {
-                ReadRuns(target, styles.Strikes(xml.Attribute("style-name")) ?? isStruck);
+                var style = xml.Attribute("style-name");
+                ReadRuns(target, styles.Strikes(style) ?? isStruck, isRaised || styles.Raises(style));
             }
         }
     }

@@ -1,6 +1,6 @@
 namespace GearQuote.Formats.Sheets.OpenDocument;
 
-/// <summary>Which styles of an OpenDocument spreadsheet strike text out, and which hide a sheet.</summary>
+/// <summary>Which styles of an OpenDocument spreadsheet strike text out or raise it, and which hide a sheet.</summary>
 internal sealed class OdsStyles
 {
     private const int MostAncestors = 20;
@@ -8,6 +8,8 @@ internal sealed class OdsStyles
     private readonly Dictionary<string, Style> byName = [];
 
     public bool Hides(string? name) => name is not null && byName.GetValueOrDefault(name)?.Hides == true;
+
+    public bool Raises(string? name) => name is not null && byName.GetValueOrDefault(name)?.Raises == true;
 
     /// <summary>Null if neither the style nor one that it is based on says.</summary>
     public bool? Strikes(string? name)
@@ -42,10 +44,15 @@ internal sealed class OdsStyles
             {
                 style = style with { Strikes = line != "none" };
             }
+
+            if (xml.Attribute("text-position") is { } position)
+            {
+                style = style with { Raises = !position.StartsWith("0%", StringComparison.Ordinal) };
+            }
         }
 
         byName[name] = style;
     }
 
-    private sealed record Style(string? Parent, bool? Strikes = null, bool Hides = false);
+    private sealed record Style(string? Parent, bool? Strikes = null, bool Hides = false, bool Raises = false);
 }

@@ -5,9 +5,14 @@ namespace GearQuote.Formats.Sheets.OpenDocument;
 /// <summary>Reads an OpenDocument spreadsheet, packed as ODS or as one XML file.</summary>
 internal sealed class OdsWorkbook
 {
+    private const int MostMargins = 100;
+
     private readonly OdsStyles styles = new();
     private readonly SheetLimits limits = new();
     private readonly List<Sheet> sheets = [];
+
+    /// <summary>The headers and footers of all page styles, which count for every sheet.</summary>
+    private readonly HashSet<string> margins = [];
 
     public static List<Sheet> Read(byte[] bytes)
     {
@@ -41,9 +46,25 @@ internal sealed class OdsWorkbook
             {
                 styles.Read(xml);
             }
+            else if (xml.Name == "master-page")
+            {
+                ReadMargins(xml);
+            }
             else if (xml.Name == "body")
             {
                 ReadBody(xml);
+            }
+        }
+    }
+
+    private void ReadMargins(XmlCursor xml)
+    {
+        var level = xml.Enter();
+        while (xml.NextElement(level))
+        {
+            if (xml.Name == "p" && margins.Count < MostMargins)
+            {
+                margins.Add(LongText.Cut(xml.Content()));
             }
         }
     }
@@ -75,6 +96,7 @@ internal sealed class OdsWorkbook
     {
         var name = xml.Attribute("name") ?? $"{sheets.Count + 1}";
         var sheet = new SheetBuilder(name, limits) { IsHidden = styles.Hides(xml.Attribute("style-name")) };
+        sheet.AddMargins(margins);
         new OdsSheet(xml, styles, sheet).Read();
         sheets.Add(sheet.Build());
     }

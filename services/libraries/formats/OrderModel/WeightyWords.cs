@@ -1,20 +1,39 @@
 using System.Text.RegularExpressions;
 
-namespace GearQuote.Formats.OrderTables;
+namespace GearQuote.Formats.OrderModel;
 
 /// <summary>
 /// Finds the words in a text that no field takes, and that may ask for another product, quantity or price, or withdraw
 /// the order. Each method returns the first such word, or null. The words are English, German and French.
+/// Tables and documents share them. The more a kind of text may say by right, the fewer words count in it.
 /// </summary>
 internal static partial class WeightyWords
 {
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
+    /// <summary>In terms, references and names, which may well speak of returns, drafts or the food trade.</summary>
+    public static string? InTerms(string text) => InChange(text) ?? Found(PlainIntent(), text);
+
+    /// <summary>In the note of a change, which is expected to speak of cancelling and replacing.</summary>
+    public static string? InChange(string text) => Found(PlainWish(), text);
+
     /// <summary>In a product's description, which may well name its shaft or its torque.</summary>
-    public static string? InValue(string text) => Found(Intent(), text) ?? Found(Special(), text) ?? Obligation(text);
+    public static string? InValue(string text) =>
+        Found(Intent(), text) ?? Found(Special(), text) ?? Obligation(text) ?? InTerms(text);
 
     /// <summary>In a heading that is not known, or in a text outside the table.</summary>
     public static string? InText(string text) => InValue(text) ?? Found(Technical(), text);
+
+    /// <summary>In an order's note, whose paragraphs may have come from different places.</summary>
+    public static string? InNote(string note) =>
+        note.Split('\n').Select(InText).FirstOrDefault(word => word is not null);
+
+    /// <summary>Whether a description has such a word, or what may be a part of a type code.</summary>
+    public static bool MayMatter(string description) =>
+        PartOfCode().IsMatch(description) || InValue(description) is not null;
+
+    public static string Concern(string word) =>
+        $"The text has the word {Quantities.Quote(word)}, which may bear on the order. Read it in the file.";
 
     /// <summary>Whether a status says that its row is not to be bought.</summary>
     public static bool Withdraws(string status) => Intent().IsMatch(status) || Finished().IsMatch(status);
@@ -69,7 +88,34 @@ internal static partial class WeightyWords
     )]
     private static partial Regex Technical();
 
-    [GeneratedRegex(@"\b(?:must|shall|muss|müssen|sollen?|doit|doivent|without|ohne|sans)\b", AnyCase)]
+    [GeneratedRegex(
+        @"\batex|iecex|explosion|explosi[bf]|antid[ée]flagrant|\bex[- ]?(?:zone|schutz|gesch|proof)"
+            + @"|food.?(?:grade|safe)|lebensmittel[- ]?(?:öl|oel|echt|taugl|vertr)|(?:huile|qualité) alimentaire"
+            + @"|stainless|edelstahl|\binox|\bRAL ?[0-9]{4}|painted|lackier|peinture|\bviton\b|\bEL ?[1-6]\b"
+            + @"|special (?:design|version|shaft|oil|paint|seal)|sonder(?:ausf|lack|welle|öl)|exécution spéciale"
+            + @"|(?:einbaulage|bauform|mounting(?: position)?|montage)\W{1,3}"
+            + @"(?:[BHMPV] ?[0-9]{1,2}\b|verti[ck]al|senkrecht)"
+            + @"|\bmust be (?!made in \d|delivered|shipped|sent|quoted|stated|shown|paid|confirmed)",
+        AnyCase
+    )]
+    private static partial Regex PlainWish();
+
+    [GeneratedRegex(
+        @"instead of|anstatt|anstelle|au lieu d|\bcancel\b|\bcancell?ed|\bstorn|\bannul[eé]"
+            + @"|test ?(?:order|bestellung)|commande (?:de )?test"
+            + @"|do not (?:ship|deliver|process)|nicht (?:liefern|ausführen)|ne pas (?:livrer|traiter)",
+        AnyCase
+    )]
+    private static partial Regex PlainIntent();
+
+    [GeneratedRegex(@"\p{L}[- ]?[0-9]")]
+    private static partial Regex PartOfCode();
+
+    [GeneratedRegex(
+        @"\b(?:must|shall|muss|müssen|sollen?|doit|doivent|without|ohne|sans)\b"
+            + @"(?! be (?:made in \d|delivered|shipped|sent|quoted|stated|shown|paid|confirmed))",
+        AnyCase
+    )]
     private static partial Regex Must();
 
     [GeneratedRegex(@"^\W*(?:payment|invoice|price|zahlung|rechnung|preise|paiement|factur|prix)", AnyCase)]
@@ -94,11 +140,11 @@ internal static partial class WeightyWords
 
     [GeneratedRegex(
         @"^(?:open|new|add|create|original|active|ok|released|approved|confirmed|submitted|sent|ordered|order|"
-            + @"purchase|sales?|purchase order|sales order|standard(?: PO| order)?|quote|quotation(?: sent)?|"
-            + @"RFQ(?: sent)?|to (?:receive|deliver)(?: and bill)?|NB|OR|TA|offen|neu|aktiv|freigegeben|genehmigt|"
-            + @"bestätigt|gesendet|bestellt|bestellung|normalbestellung|auftrag|verkaufsauftrag|anfrage|"
-            + @"angebotsanfrage|angebot|ouverte?|nouveau|nouvelle|lancée?|validée?|approuvée?|confirmée?|envoyée?|"
-            + @"commande|bon de commande|commande fournisseur|demande de prix|devis|-)\z",
+            + @"purchase|sales?|purchase order|sales order|standard(?: PO| order)?|"
+            + @"to (?:receive|deliver)(?: and bill)?|NB|OR|TA|offen|neu|aktiv|freigegeben|genehmigt|"
+            + @"bestätigt|gesendet|bestellt|bestellung|normalbestellung|auftrag|verkaufsauftrag|"
+            + @"ouverte?|nouveau|nouvelle|lancée?|validée?|approuvée?|confirmée?|envoyée?|"
+            + @"commande|bon de commande|commande fournisseur|-)\z",
         AnyCase
     )]
     private static partial Regex Open();
