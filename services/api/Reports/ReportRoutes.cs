@@ -72,7 +72,7 @@ internal static class ReportRoutes
             Customer = order.Customer,
             Reference = order.Reference,
             Revision = order.Revision,
-            IsApproved = order.Approval is not null,
+            IsApproved = order.Approval is not null && order.Lines.Any(line => line.Sizing?.Verdict == Verdict.Review),
         };
         return await PrintAsync(report, bus, http);
     }

@@ -58,6 +58,10 @@ public sealed class RealIssuer : IAsyncLifetime
         app.UseAuthentication();
         app.MapGet("/authorize", Authorize);
         await app.StartAsync();
+
+        // Its first answers are slow, and a server waits for an issuer for ten seconds only.
+        using var http = new HttpClient();
+        await http.GetStringAsync($"{app.Urls.Single()}/.well-known/openid-configuration");
     }
 
     public ValueTask DisposeAsync() => app.DisposeAsync();

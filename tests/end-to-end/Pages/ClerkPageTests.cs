@@ -89,7 +89,7 @@ public sealed class ClerkPageTests(Site site)
         await tab.Page.Keyboard.TypeAsync("The maker confirms 55 °C.");
         await tab.FillAsync(("Unit price of line 2", "1,250"));
         await tab.Button("Approve and quote").ClickAsync();
-        await Expect(tab.Dialog).ToContainTextAsync("Write 1250 or 1,2500.");
+        await Expect(tab.Dialog).ToContainTextAsync("Write 1250 or 1,25.");
         await tab.FillAsync(("Unit price of line 2", price), ("Discount on line 1", "2,5"));
         await Expect(tab.Dialog).ToContainTextAsync(read);
         await tab.CheckAsync("approve");

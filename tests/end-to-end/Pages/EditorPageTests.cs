@@ -38,6 +38,26 @@ public sealed class EditorPageTests(Site site)
     }
 
     [Fact]
+    public async Task Pasted_pieces_and_days_are_read_and_a_day_that_is_not_stays_in_sight()
+    {
+        await using var tab = await site.OpenAsync("/orders/new", Tab.German);
+
+        await PasteAsync(
+            tab,
+            "Type code of line 1",
+            "Typ\tMenge\tLiefertermin\nP431SGSS0100ME\t2 Stk\t1.3.40\nP431SGSS0100ME\t1\tKW 12\n"
+        );
+        await tab.Button("Add the lines").ClickAsync();
+        await tab.Button("Details of line 1").ClickAsync();
+        await tab.Button("Details of line 2").ClickAsync();
+
+        var days = tab.Locator(".line-grid [name=deliveryDate]");
+        await Expect(tab.Field("Quantity of line 1")).ToHaveValueAsync("2");
+        await Expect(days.First).ToHaveValueAsync("2040-03-01");
+        await Expect(days.Last).ToHaveValueAsync("KW 12");
+    }
+
+    [Fact]
     public async Task An_edit_changes_only_what_was_edited()
     {
         var trace = Enumerable

@@ -77,6 +77,26 @@ public sealed class OrderPageTests(Site site)
     }
 
     [Fact]
+    public async Task A_file_that_cancels_an_order_says_so_on_its_button()
+    {
+        var order = await site.Http.SettleAsync(Order(Passing) with { Reference = "GONE" });
+        var file = new FilePayload
+        {
+            Name = "cancel.edi",
+            MimeType = "text/plain",
+            Buffer =
+                "UNB+UNOC:3+A+B+261218:1200+1'UNH+1+ORDCHG:D:96A:UN'BGM+230+GONE+1'NAD+BY+C-1001'UNT+4+1'UNZ+1+1'"u8.ToArray(),
+        };
+        await using var tab = await site.OpenAsync("/import");
+
+        await tab.Locator("[type=file]").SetInputFilesAsync(file);
+        await tab.Button("Cancel 1 order for good").ClickAsync();
+
+        await Expect(tab.Locator("td .badge")).ToHaveTextAsync(["Cancelled"]);
+        Assert.Equal(OrderStatus.Cancelled, (await site.Http.SettledAsync(order.Id)).Status);
+    }
+
+    [Fact]
     public async Task A_file_is_imported_by_the_first_click_after_typing_and_its_unreadable_order_is_edited()
     {
         const string Csv =

@@ -83,7 +83,7 @@ internal sealed class Workload
 
     public static async Task<Workload> RehearseAsync()
     {
-        await using var calm = Deployment.Embedded();
+        await using var calm = Deployment.Embedded("--GearQuote:QuestionTimeoutSeconds=120");
         await calm.StartAsync();
         var workload = new Workload { editions = await EditionsAsync(calm.Http) };
         for (var round = 0; round < 4; round++)

@@ -10,7 +10,6 @@ import { liveView } from "../draft/live-view.js";
 import { readOptions, writeOptions, writeParts } from "../draft/parts.js";
 import { shareButton } from "../draft/share-button.js";
 import { lineView } from "../lines/line-view.js";
-import { withPlainAssumptions } from "../loads/assumed.js";
 import { loadKindOf, outputForms } from "../loads/kinds.js";
 import { loadFields, readLoad } from "../loads/load.js";
 import { mechanisms } from "../loads/mechanisms.js";
@@ -112,7 +111,7 @@ export function show(context) {
     picker.follow(line);
     return [
       lacks,
-      lineView(withPlainAssumptions(line), {
+      lineView(line, {
         label: "",
         currency,
         price: lines[0],

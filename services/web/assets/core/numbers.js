@@ -27,7 +27,8 @@ export function readNumber(typed) {
   const text = typed.trim().replace(/\s/g, " ").replace("−", "-").replaceAll("’", "'");
   if (text === "") return {};
   if (ambiguous.test(text)) {
-    const meanings = [text.replace(/[.,]/, ""), `${text}0`];
+    const fraction = text.endsWith("0") ? text.replace(/[.,]?0+$/, "") : `${text}0`;
+    const meanings = [text.replace(/[.,]/, ""), fraction];
     return { problem: `This can be read in two ways. Write ${meanings.join(" or ")}.`, meanings };
   }
 

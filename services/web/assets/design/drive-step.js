@@ -5,7 +5,6 @@ import { fill, h } from "../core/dom.js";
 import { liveView } from "../draft/live-view.js";
 import { readParts, writeParts } from "../draft/parts.js";
 import { lineView } from "../lines/line-view.js";
-import { withPlainAssumptions } from "../loads/assumed.js";
 import { refusalOf } from "../loads/refusals.js";
 import { checkCart, readTerms, trainLines } from "../ordering/cart.js";
 import { orderCard } from "../ordering/order-card.js";
@@ -53,7 +52,7 @@ function partView(design, { quote }, line, at) {
     button("Remove", () => replacePart(design, at), { class: "small quiet", "aria-label": `Remove part ${at + 1}` }),
   );
   // The diagram shows what drives what.
-  const shown = { ...withPlainAssumptions(line), id: undefined, drives: undefined };
+  const shown = { ...line, id: undefined, drives: undefined };
   return lineView(shown, {
     label: `Part ${at + 1}`,
     currency: quote.currency,

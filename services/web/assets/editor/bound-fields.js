@@ -77,5 +77,7 @@ export function boundField(binding, schema, title) {
   }
 
   const isLong = binding.name === "note" || binding.name === "street";
-  return field(label, boundInput(binding, { name: binding.name, type: schema.format === "date" && "date", isLong }));
+  // A date field would hide a pasted text that is no date.
+  const isDay = schema.format === "date" && /^(\d{4}-\d\d-\d\d)?$/.test(String(read(binding) ?? ""));
+  return field(label, boundInput(binding, { name: binding.name, type: isDay && "date", isLong }));
 }

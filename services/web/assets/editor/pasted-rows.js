@@ -12,16 +12,19 @@ import { readNumber } from "../core/numbers.js";
 /** What cannot be read stays text, and the line is then shown as incomplete. @param {string} text */
 const asNumber = text => readNumber(text).value ?? text;
 
+/** @param {string} text */
+const asPieces = text => asNumber(text.replace(/(?<=\d)\s*(x|stk|st|stück|pcs?|pce|pièces?)\.?$/i, ""));
+
 /** A date with slashes is left alone, since its day and month can be either way round. @param {string} text */
 function asDay(text) {
-  const [, day, month, year] = /^(\d\d?)\.(\d\d?)\.(\d{4})$/.exec(text) ?? [];
-  return year ? `${year}-${month.padStart(2, "0")}-${day.padStart(2, "0")}` : text;
+  const [, day, month, year] = /^(\d\d?)\.(\d\d?)\.(\d{4}|\d\d)$/.exec(text) ?? [];
+  return year ? `${year.padStart(4, "20")}-${month.padStart(2, "0")}-${day.padStart(2, "0")}` : text;
 }
 
 /** @type {Meaning[]} */
 export const meanings = [
   { path: "typeCode", label: "Type code", heading: /^(typecode|type?|code|codeproduit|typenschlüssel|product)$/ },
-  { path: "quantity", label: "Quantity", heading: /^(quantity|qty|menge|anzahl|stück|quantité|qté)$/, read: asNumber },
+  { path: "quantity", label: "Quantity", heading: /^(quantity|qty|menge|anzahl|stück|quantité|qté)$/, read: asPieces },
   { path: "article", label: "Buyer's article", heading: /^(article|artikel|item)(n[or]|number|nummer)?$/ },
   { path: "id", label: "Buyer's line id", heading: /^(id|line|pos|position|ligne)$/ },
   { path: "gtin", label: "GTIN", heading: /^(gtin|ean)$/ },
@@ -34,7 +37,7 @@ export const meanings = [
   {
     path: "expectedUnitPrice",
     label: "Expected unit price",
-    heading: /^((expected)?unitprice|einzelpreis|prixunitaire)$/,
+    heading: /^((expected)?unitprice|price|preis|prix|einzelpreis|prixunitaire)$/,
     read: asNumber,
   },
   {

@@ -18,6 +18,17 @@ import { mostRows, readingView, remarksView } from "./reading.js";
 const mostBytes = 50 * 1024 * 1024;
 const formats = "A spreadsheet, CSV or JSON, or an ERP's order such as UBL, SAP IDoc, EDIFACT or cXML, up to 50 MB";
 
+/** What the file would do, such as "Import 2 orders, cancel 1 order for good". @param {Api.Preview[]} orders */
+function effectOf(orders) {
+  const actions = orders.map(order => order.action ?? "import");
+  const parts = [...new Set(actions)].map(action => {
+    const step = `${action} ${counted(actions.filter(other => other === action).length, "order")}`;
+    return action === "cancel" || action === "accept" ? `${step} for good` : step;
+  });
+  const effect = parts.join(", ") || "import 0 orders";
+  return effect[0].toUpperCase() + effect.slice(1);
+}
+
 /** @param {File} file @param {Record<string, string>} given @param {Api.Import<Api.Order>} done */
 function outcomeCard(file, given, { orders, created, problems, notes }) {
   const errors = stack();
@@ -29,10 +40,11 @@ function outcomeCard(file, given, { orders, created, problems, notes }) {
   });
   const known = orders.length - created;
   return card(
-    `${counted(created, "order")} imported from ${file.name}`,
+    created > 0 ? `${counted(created, "order")} imported from ${file.name}` : `Read ${file.name}`,
     reports,
     errors,
-    known > 0 && h("p", { class: "soft" }, `The file also names ${counted(known, "order")} from before.`),
+    known > 0 &&
+      h("p", { class: "soft" }, `The file names ${counted(known, "order")} from before. This is how each stands now.`),
     remarksView(
       problems.filter(problem => !problem.orderId),
       notes,
@@ -68,7 +80,7 @@ export function show({ root, signal, me }) {
         body: waiting,
         signal: call,
       });
-      confirm.textContent = `Import ${counted(read.orders.length, "order")}`;
+      confirm.textContent = effectOf(read.orders);
       confirm.hidden = false;
       fill(reading, readingView(read));
     } catch (error) {

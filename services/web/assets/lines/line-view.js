@@ -1,6 +1,7 @@
 // One judged line: its code, what is wrong with it, what would do, its load checks and its price.
 import { h } from "../core/dom.js";
 import { counted, day, dotted, fieldText, money, number, optionsText } from "../core/format.js";
+import { assumedOf } from "../loads/assumed.js";
 import { badge } from "../ui/badge.js";
 import { folded, section } from "../ui/card.js";
 import { row, spread, tightStack } from "../ui/layout.js";
@@ -70,7 +71,9 @@ export function adviceOf({ validation, sizing }, currency, mend) {
 function loadChecksOf(line) {
   const { sizing } = line;
   if (!sizing?.checks.length) return null;
-  const assumed = sizing.defaults.map(({ field, value }) => fieldText(field, value)).join(", ");
+  const assumed = assumedOf(sizing.defaults)
+    .map(({ field, value }) => fieldText(field, value))
+    .join(", ");
   const life = sizing.bearingLifeHours !== undefined && `Bearing life: more than ${number(sizing.bearingLifeHours)} h.`;
   const cycle = cycleChart(line);
   return [
@@ -86,9 +89,15 @@ function loadChecksOf(line) {
 
 /** @param {Api.Price} price @param {string | undefined} currency */
 function priceOf(price, currency) {
-  const steps = price.adjustments.map(step => `${step.description} ${money(step.amount, currency)}`);
+  const [first, ...others] = price.adjustments;
+  const isGiven = first?.kind === "given-price";
+  const start = isGiven ? `${first.description}:` : "List price";
+  const amount = isGiven ? price.listPrice + first.amount : price.listPrice;
+  const steps = (isGiven ? others : price.adjustments).map(
+    step => `${step.description} ${money(step.amount, currency)}`,
+  );
   const sum = [`${price.quantity} × ${money(price.unitPrice, currency)} = `, h("b", {}, money(price.total, currency))];
-  return spread(h("small", {}, dotted(`List price ${money(price.listPrice, currency)}`, ...steps)), h("span", {}, sum));
+  return spread(h("small", {}, dotted(`${start} ${money(amount, currency)}`, ...steps)), h("span", {}, sum));
 }
 
 /**

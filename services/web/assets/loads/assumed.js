@@ -11,7 +11,3 @@ export function assumedOf(defaults) {
     return name in names ? { field: names[name], value: answers[value] } : { field: name, value };
   });
 }
-
-/** @param {Api.Line} line @returns {Api.Line} */
-export const withPlainAssumptions = line =>
-  line.sizing ? { ...line, sizing: { ...line.sizing, defaults: assumedOf(line.sizing.defaults) } } : line;

@@ -58,7 +58,7 @@ function entryTable(changes, shown) {
     { label: "Change", cell: entry => badge(tones[entry.change], words(entry.change)) },
     { label: "Now", kind: "number", cell: entry => figuresText(entry.before) },
     { label: "New", kind: "number", cell: entry => figuresText(entry.after) },
-    { label: "A piece", kind: "number", cell: entry => moveText(entry.percent) },
+    { label: "Change in %", kind: "number", cell: entry => moveText(entry.percent) },
   ]);
   list.classList.add("bounded");
   return [list, total > entries.length && h("small", {}, `${entries.length} of ${total.toLocaleString()} are shown.`)];

@@ -37,7 +37,11 @@ export function askToAccept({ order, take }) {
 export function askToRefuse({ take }) {
   ask({
     title: "Refuse the order",
-    content: reasonField(true, "The buyer gets it as it is written. The order can still be edited."),
+    content: textArea(
+      "Reason, for the buyer",
+      { name: "reason", maxlength: 1000, required: true },
+      "The buyer gets it as it is written. The order can still be edited.",
+    ),
     submit: "Refuse it",
     isDangerous: true,
     onSubmit: ({ reason }) => take("/review", { decision: "refuse", reason }),
