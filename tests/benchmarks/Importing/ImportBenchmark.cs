@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Diagnostics;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 using GearQuote.Formats.Tables;
 using GearQuote.Testing;
 using static System.FormattableString;
@@ -10,7 +11,7 @@ namespace GearQuote.Benchmarks.Importing;
 /// <summary>
 /// Imports a file and one ten times its size, each into a fresh all-in-one server, until every order has its result.
 /// </summary>
-internal static class ImportBenchmark
+internal static partial class ImportBenchmark
 {
     private const int LinesPerOrder = 10;
 
@@ -25,10 +26,15 @@ internal static class ImportBenchmark
             "csv",
             "xlsx"
         );
+        var against = new Option<FileInfo>("--against")
+        {
+            Description = "The gearquote.dll of another release, which then imports the larger file too.",
+        };
         var command = new Command("import", "Measures how an import's time and memory grow with its size.")
         {
             lines,
             format,
+            against,
         };
         command.SetAction(
             async (call, _) =>
@@ -36,6 +42,11 @@ internal static class ImportBenchmark
                 var small = await ImportAsync(call.GetValue(lines) / 10, call.GetValue(format)!);
                 var large = await ImportAsync(call.GetValue(lines), call.GetValue(format)!);
                 Console.WriteLine(Invariant($"Ten times the lines take {large / small:F1} times as long."));
+                if (call.GetValue(against) is { } release)
+                {
+                    var other = await ImportIntoAsync(release, call.GetValue(lines), call.GetValue(format)!);
+                    Console.WriteLine(Invariant($"This build takes {large / other:F2} times as long as the other."));
+                }
             }
         );
         return command;
@@ -43,15 +54,41 @@ internal static class ImportBenchmark
 
     private static async Task<double> ImportAsync(int lines, string format)
     {
+        await using var server = Deployment.Embedded("--demo", "--Logging:LogLevel:GearQuote=Warning");
+        await server.StartAsync();
+        return await MeasureAsync(server.Http.BaseAddress!, server.Servers[0].Process, lines, format);
+    }
+
+    /// <summary>The other release runs under its own runtime settings.</summary>
+    private static async Task<double> ImportIntoAsync(FileInfo release, int lines, string format)
+    {
+        using var data = new TempFolder();
+        string[] arguments =
+        [
+            release.FullName,
+            "serve",
+            "--demo",
+            "--urls",
+            "http://127.0.0.1:0",
+            "--Logging:LogLevel:GearQuote=Warning",
+        ];
+        using var server = new ChildProcess("dotnet", arguments, data.Path);
+        await Eventually.TrueAsync(() => Address().IsMatch(server.Output));
+        return await MeasureAsync(new Uri(Address().Match(server.Output).Value), server, lines, format);
+    }
+
+    [GeneratedRegex(@"http://127\.0\.0\.1:[1-9][0-9]*")]
+    private static partial Regex Address();
+
+    private static async Task<double> MeasureAsync(Uri address, ChildProcess server, int lines, string format)
+    {
         using var file = new MemoryStream();
         await (
             format == "csv"
                 ? Spreadsheets.WriteCsvAsync(file, Rows(lines).ToAsyncEnumerable())
                 : Spreadsheets.WriteXlsxAsync(file, Rows(lines).ToAsyncEnumerable())
         );
-        await using var server = Deployment.Embedded("--demo", "--Logging:LogLevel:GearQuote=Warning");
-        await server.StartAsync();
-        using var http = new HttpClient { BaseAddress = server.Http.BaseAddress, Timeout = Timeout.InfiniteTimeSpan };
+        using var http = new HttpClient { BaseAddress = address, Timeout = Timeout.InfiniteTimeSpan };
 
         var clock = Stopwatch.StartNew();
         using var response = await http.PostAsync("/v1/imports?wait=120", new ByteArrayContent(file.ToArray()));
@@ -65,7 +102,7 @@ internal static class ImportBenchmark
             ", ",
             answer!.Orders.CountBy(order => order.Status).Select(status => Invariant($"{status.Value} {status.Key}"))
         );
-        var peakMb = server.Servers[0].Process.PeakResidentBytes / 1e6;
+        var peakMb = server.PeakResidentBytes / 1e6;
         Console.WriteLine(Invariant($"{lines} lines of {format}: {seconds:F1} s, peak {peakMb:F0} MB ({outcomes})"));
         return answer.Orders.Count == lines / LinesPerOrder
             ? seconds

@@ -1,4 +1,5 @@
 using GearQuote.EndToEnd.Tests.Fixtures;
+using GearQuote.EndToEnd.Tests.Pages;
 using Xunit.Sdk;
 using Xunit.v3;
 
@@ -7,7 +8,7 @@ using Xunit.v3;
 namespace GearQuote.EndToEnd.Tests.Fixtures;
 
 /// <summary>
-/// The tests with a broker run one after the other, and take longer than all the rest, so they start first.
+/// The tests with a broker run one after the other, as do those of the pages. They take longest, so they start first.
 /// </summary>
 public sealed class LongestFirst : ITestCollectionOrderer
 {
@@ -15,5 +16,9 @@ public sealed class LongestFirst : ITestCollectionOrderer
         IReadOnlyCollection<TTestCollection> testCollections
     )
         where TTestCollection : notnull, ITestCollection =>
-        [.. testCollections.OrderBy(collection => collection.TestCollectionDisplayName != FiveProcesses.Collection)];
+        [
+            .. testCollections.OrderBy(collection =>
+                collection.TestCollectionDisplayName is not (FiveProcesses.Collection or Site.Collection)
+            ),
+        ];
 }

@@ -2,7 +2,11 @@ using System.Collections.Concurrent;
 using System.Text.Json;
 using GearQuote.Contracts;
 using GearQuote.EndToEnd.Tests.Fixtures;
+using GearQuote.Orders.Articles;
 using GearQuote.Orders.Checks;
+using GearQuote.Orders.Customers;
+using GearQuote.Orders.Model;
+using GearQuote.Orders.Motors;
 using GearQuote.Platform.Configuration;
 using GearQuote.Platform.Messaging;
 using GearQuote.Platform.Replicas;
@@ -42,7 +46,15 @@ public sealed class LargeCartTests
         await using var platform = await TestPlatform.StartAsync(
             builder =>
             {
-                builder.Service(ServiceName.Orders).AddEditionReplica().Add<CartCheck>();
+                builder
+                    .Service(ServiceName.Orders)
+                    .AddEditionReplica()
+                    .Add<MotorBook>()
+                    .Add<CustomerBook>()
+                    .Add<ArticleBook>()
+                    .Add<KnownArticles>()
+                    .AddSettings<OrderSettings>("Orders")
+                    .Add<CartCheck>();
                 builder.Service(ServiceName.Validator).Answer<ValidateLines, JudgedLines, Pipeline>();
                 builder.Service(ServiceName.Sizing).Answer<SizeLines, JudgedLines, Pipeline>();
                 builder.Service(ServiceName.Quote).Answer<PriceLines, CartPrices, Pipeline>();

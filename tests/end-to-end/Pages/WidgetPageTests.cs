@@ -39,7 +39,7 @@ public sealed class WidgetPageTests(Site site, RoleTests.Fixture fixture)
 
         await Expect(tab.Text("Eine Last wurde nicht geprüft.")).ToBeVisibleAsync();
         await tab.FillAsync(("Abtriebsdrehzahl, 1/min", "47,7"), ("Abtriebsdrehmoment, Nm", "1.200"));
-        await Expect(tab.Text("Schreiben Sie 1200 oder 1.2000.")).ToBeVisibleAsync();
+        await Expect(tab.Text("Schreiben Sie 1200 oder 1.2.")).ToBeVisibleAsync();
         await Expect(tab.Button("In den Warenkorb")).ToBeDisabledAsync();
         await tab.FillAsync(("Abtriebsdrehmoment, Nm", "120.5"), ("Menge", "2"));
         await Expect(tab.Text("Dieses Produkt trägt Ihre Last.")).ToBeVisibleAsync();
