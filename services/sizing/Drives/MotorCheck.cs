@@ -25,6 +25,12 @@ internal static class MotorCheck
     public static bool Applies(Part part, Load load) =>
         load.Stated.Motor is { } motor && !motor.IsOnlyNamed() && !part.HasMotor && part.Ratio is not null;
 
+    /// <summary>Whether the check of the motor's speed is sure not to pass behind this ratio.</summary>
+    public static bool IsTooSlowFor(double? ratio, Load load) =>
+        ratio is { } known
+        && load.Stated.Motor is { } motor
+        && !Checklist.IsWithin(load.MaxSpeedRpm * known, MotorRatings.Speed(motor).Lower);
+
     public static void Run(Part part, Sizer sizer, Load load, Checklist checks)
     {
         if (!Applies(part, load))

@@ -17,6 +17,9 @@ internal sealed class Search(Edition edition, Filter filter, Load load, Coupling
     /// </summary>
     private readonly List<Sizer> tried = [];
 
+    /// <summary>Once a product has passed, those that miss are of no more interest.</summary>
+    private bool hasPassed;
+
     /// <summary>The furthest step that any product got to.</summary>
     public Hurdle Reached { get; private set; }
 
@@ -25,7 +28,8 @@ internal sealed class Search(Edition edition, Filter filter, Load load, Coupling
 
     /// <param name="passed">Gets the first variant of each row that passes.</param>
     /// <param name="missed">
-    /// Gets the best variant of each other row, with the utilization of the check that stops it.
+    /// Gets the best variant of each other row, with the utilization of the check that stops it. Rows can be left out
+    /// once one has passed.
     /// </param>
     public void Run(Action<Fit> passed, Action<Fit>? missed = null)
     {
@@ -52,7 +56,12 @@ internal sealed class Search(Edition edition, Filter filter, Load load, Coupling
                 }
 
                 var variants = shelf[row];
-                if (variants.Length > 0 && Detailed(variants[0].Product, details) is { } standard)
+                if (variants.Length == 0 || (hasPassed && MotorCheck.IsTooSlowFor(variants[0].Ratio, load)))
+                {
+                    continue;
+                }
+
+                if (Detailed(variants[0].Product, details) is { } standard)
                 {
                     Try(variants, standard, details, passed, missed);
                 }
@@ -92,6 +101,7 @@ internal sealed class Search(Edition edition, Filter filter, Load load, Coupling
             var ofMotor = variant.Check(CouplingOf(variant) is null ? load : couplings!.Behind, checks);
             if (checks.Verdict == Verdict.Pass)
             {
+                hasPassed = true;
                 passed(FitOf(variant, checks.Utilization));
                 return;
             }
