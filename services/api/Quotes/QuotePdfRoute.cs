@@ -53,11 +53,7 @@ internal static class QuotePdfRoute
         var order = await book.RevisionAsync(current, wanted ?? current.Revision, http.RequestAborted);
         if (order is null)
         {
-            return new Refusal(
-                RefusalKind.NotFound,
-                "revision",
-                $"The order has revisions 1 to {current.Revision}."
-            ).ToResult();
+            return Refusal.NoSuchRevision(current).ToResult();
         }
 
         if (order.Quote is null)

@@ -56,8 +56,7 @@ internal static class ReportRoutes
         var order = await book.RevisionAsync(current, wanted ?? current.Revision, http.RequestAborted);
         if (order is null)
         {
-            var message = $"The order has revisions 1 to {current.Revision}.";
-            return new Refusal(RefusalKind.NotFound, "revision", message).ToResult();
+            return Refusal.NoSuchRevision(current).ToResult();
         }
 
         if (order.CatalogVersion is null || order.Lines.Any(each => each.Validation is null))
@@ -72,7 +71,7 @@ internal static class ReportRoutes
             Customer = order.Customer,
             Reference = order.Reference,
             Revision = order.Revision,
-            IsApproved = order.Approval is not null && order.Lines.Any(line => line.Sizing?.Verdict == Verdict.Review),
+            IsApproved = order.Approval is not null && order.Lines.Any(each => each.Sizing?.Verdict == Verdict.Review),
         };
         return await PrintAsync(report, bus, http);
     }
