@@ -10,6 +10,8 @@ internal sealed class Baseline : IDisposable
 
     public HttpClient Http => nodes[0].Http;
 
+    public TimeSpan ProcessorTime => TimeSpan.FromTicks(nodes.Sum(node => node.Process.ProcessorTime.Ticks));
+
     public static async Task<Baseline> StartAsync(Deployment pipeline, IReadOnlyList<int> messageBytes)
     {
         var baseline = new Baseline();

@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Globalization;
 using System.Text;
-using GearQuote.Platform.Configuration;
 using GearQuote.Testing;
 
 namespace GearQuote.Benchmarks.Pipeline;
@@ -9,15 +8,15 @@ namespace GearQuote.Benchmarks.Pipeline;
 /// <summary>
 /// Measures the five processes on RabbitMQ against the baseline in one run, and prints each figure beside its target.
 /// </summary>
-internal sealed class PipelineBenchmark(Deployment pipeline, Load real, Load baseline, int orders)
+internal sealed class PipelineBenchmark(Contest contest, Scorecard scorecard, int orders)
 {
     public const string Command = "pipeline";
 
     private const int Rounds = 3;
 
-    private static readonly string[] Hops = ["order-submitted", "codes-validated", "loads-checked", "order-quoted"];
-
-    private int missed;
+    private readonly Deployment pipeline = contest.Pipeline;
+    private readonly Load real = contest.Real;
+    private readonly Load baseline = contest.Idle;
 
     private int Tenth => orders / 10;
 
@@ -29,20 +28,11 @@ internal sealed class PipelineBenchmark(Deployment pipeline, Load real, Load bas
     {
         CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
         var readySeconds = await EmbeddedStartAsync();
-        await using var pipeline = await Deployment.OnRabbitMqAsync(instances: 1);
-        await pipeline.StartAsync();
-        (await Testing.Faults.Workload.LoadPricesAsync(pipeline.Http, 0)).As<object>();
-        var real = new Load(pipeline.Http, expectsQuote: true);
-        var sizes = await MessageSizesAsync(pipeline, real);
-        using var baseline = await Baseline.StartAsync(pipeline, sizes);
-        Console.WriteLine(
-            $"{Environment.ProcessorCount} cores; messages of {string.Join(", ", sizes)} bytes; {orders} orders"
-        );
-
-        var run = new PipelineBenchmark(pipeline, real, new Load(baseline.Http, expectsQuote: false), orders);
-        run.Report("Embedded server ready", $"{readySeconds:F2} s", "at most 3 s", readySeconds <= 3);
-        await run.MeasureAsync();
-        return run.missed == 0 ? 0 : 1;
+        await using var contest = await Contest.StartAsync();
+        var scorecard = new Scorecard();
+        scorecard.Report("Embedded server ready", $"{readySeconds:F2} s", "at most 3 s", readySeconds <= 3);
+        await new PipelineBenchmark(contest, scorecard, orders).MeasureAsync();
+        return scorecard.ExitStatus;
     }
 
     /// <summary>The median of five starts with the demo, each on empty stores.</summary>
@@ -60,37 +50,24 @@ internal sealed class PipelineBenchmark(Deployment pipeline, Load real, Load bas
         return seconds.Order().ElementAt(2);
     }
 
-    private static async Task<IReadOnlyList<int>> MessageSizesAsync(Deployment pipeline, Load real)
-    {
-        await using var broker = await BrokerClient.ConnectAsync(pipeline.Broker!);
-        List<int> sizes = [];
-        foreach (var hop in Hops)
-        {
-            var seen = await broker.SubscribeAsync($"gearquote.{hop}");
-            await real.OrderAsync();
-            await Eventually.TrueAsync(() => !seen.IsEmpty);
-            sizes.Add(seen.First()["message"]!.ToJsonString().Length);
-        }
-
-        return sizes;
-    }
-
     private async Task MeasureAsync()
     {
-        await baseline.FlatOutAsync(2 * Tenth);
-        await RateAsync();
-        var (early, earlyMb) = (await RateAsync(), Megabytes(process => process.ResidentBytes));
-        await ThroughputAsync();
+        var throughput = new Throughput(contest, Tenth);
+        await throughput.WarmUpAsync();
+        var early = await throughput.RateAsync();
+        var earlyMb = Megabytes(process => process.ResidentBytes);
+        await throughput.CompareAsync(Rounds, scorecard);
         await LatencyAsync();
         await real.FlatOutAsync(Math.Max(0, orders - Tenth - real.Sent));
-        var (late, lateMb) = (await RateAsync(), Megabytes(process => process.ResidentBytes));
-        Report(
+        var late = await throughput.RateAsync();
+        var lateMb = Megabytes(process => process.ResidentBytes);
+        scorecard.Report(
             $"Time per order after {Tenth} and at {orders}",
             $"{1000 / early:F2} ms, {1000 / late:F2} ms",
             "flat: within 20 %",
             early / late <= 1.2
         );
-        Report(
+        scorecard.Report(
             "Memory at the same points",
             string.Join(", ", earlyMb.Zip(lateMb, (a, b) => $"{a.Name} {a.Mb:F0} to {b.Mb:F0} MB")),
             "flat: within 20 %",
@@ -101,51 +78,11 @@ internal sealed class PipelineBenchmark(Deployment pipeline, Load real, Load bas
         );
         await ImportAsync();
         var peaks = Megabytes(process => process.PeakResidentBytes);
-        Report(
+        scorecard.Report(
             "Peak memory",
             string.Join(", ", peaks.Select(peak => $"{peak.Name} {peak.Mb:F0} MB")),
             "each under 250 MB",
             peaks.All(peak => peak.Mb < 250)
-        );
-    }
-
-    /// <summary>
-    /// Orders a second over a tenth of the run. The clock runs until orders is idle, so that announcing them counts
-    /// too.
-    /// </summary>
-    private async Task<double> RateAsync()
-    {
-        var (clock, door) = (Stopwatch.StartNew(), pipeline[ServiceName.Orders].Process);
-        await real.FlatOutAsync(Tenth);
-        while (true)
-        {
-            var (elapsed, used) = (clock.Elapsed, door.ProcessorTime);
-            await Task.Delay(200);
-            if (door.ProcessorTime - used <= TimeSpan.FromMilliseconds(20))
-            {
-                return Tenth / elapsed.TotalSeconds;
-            }
-        }
-    }
-
-    private async Task ThroughputAsync()
-    {
-        List<(double Real, double Baseline)> rounds = [];
-        var before = pipeline.Servers.Select(server => server.Process.ProcessorTime).ToList();
-        while (rounds.Count < Rounds)
-        {
-            rounds.Add((await RateAsync(), await baseline.FlatOutAsync(Tenth)));
-        }
-
-        var (ours, theirs) = (rounds.Average(round => round.Real), rounds.Average(round => round.Baseline));
-        Report(
-            "Throughput",
-            $"{ours:F0} orders/s against {theirs:F0}: {ours / theirs:P0} (rounds {string.Join(", ", rounds.Select(round => $"{round.Real / round.Baseline:P0}"))})",
-            "at least 50 %",
-            ours >= theirs / 2
-        );
-        Console.WriteLine(
-            $"Processor time per order: {string.Join(", ", pipeline.Servers.Zip(before, (server, start) => $"{server.Name} {(server.Process.ProcessorTime - start).TotalMilliseconds / (Rounds * Tenth):F2} ms"))}"
         );
     }
 
@@ -159,7 +96,7 @@ internal sealed class PipelineBenchmark(Deployment pipeline, Load real, Load bas
             theirs += await Load.SteadyAsync(baseline.OrderAsync, 50, Task.Delay(Window / Rounds));
         }
 
-        Report(
+        scorecard.Report(
             "Submission to quote at 50 orders/s",
             $"{ours} against {theirs}: {ours.P99 / theirs.P99:F1} times",
             "p99 at most 3 times",
@@ -199,7 +136,7 @@ internal sealed class PipelineBenchmark(Deployment pipeline, Load real, Load bas
         var quoted = (await answer.Content.ReadAsStringAsync())
             .Split('\n')
             .Count(row => row.Contains("quoted", StringComparison.Ordinal));
-        Report(
+        scorecard.Report(
             $"Checkouts while {quoted} lines are imported and quoted in {clock.Elapsed.TotalSeconds:F0} s",
             $"{busy} against a quiet {quiet}: {busy.P99 / quiet.P99:F1} times",
             "p99 at most 5 times",
@@ -209,10 +146,4 @@ internal sealed class PipelineBenchmark(Deployment pipeline, Load real, Load bas
 
     private List<(string Name, double Mb)> Megabytes(Func<ChildProcess, long> bytes) =>
         [.. pipeline.Servers.Select(server => (server.Name, bytes(server.Process) / 1e6))];
-
-    private void Report(string what, string figure, string target, bool met)
-    {
-        missed += met ? 0 : 1;
-        Console.WriteLine($"{(met ? "met   " : "MISSED")} {what}: {figure} [{target}]");
-    }
 }

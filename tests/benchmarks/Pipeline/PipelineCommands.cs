@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Globalization;
 using GearQuote.Testing;
 
 namespace GearQuote.Benchmarks.Pipeline;
@@ -6,7 +7,10 @@ namespace GearQuote.Benchmarks.Pipeline;
 /// <summary>The measurements that need processes and a broker, and so run outside BenchmarkDotNet.</summary>
 internal static class PipelineCommands
 {
-    public static bool Handles(string[] args) => args is [PipelineBenchmark.Command or BaselineNode.Command, ..];
+    private const string ThroughputCommand = "throughput";
+
+    public static bool Handles(string[] args) =>
+        args is [PipelineBenchmark.Command or ThroughputCommand or BaselineNode.Command, ..];
 
     public static async Task<int> RunAsync(string[] args)
     {
@@ -16,9 +20,8 @@ internal static class PipelineCommands
             return 0;
         }
 
-        return await new RootCommand { Pipeline() }
-            .Parse(args)
-            .InvokeAsync();
+        RootCommand commands = [Pipeline(), ThroughputAlone()];
+        return await commands.Parse(args).InvokeAsync();
     }
 
     private static Command Pipeline()
@@ -36,6 +39,30 @@ internal static class PipelineCommands
             (call, _) => Broker.IsAvailable ? PipelineBenchmark.RunAsync(call.GetValue(orders)) : NoBroker()
         );
         return command;
+    }
+
+    private static Command ThroughputAlone()
+    {
+        var orders = new Option<int>("--orders") { DefaultValueFactory = _ => 10_000, Description = "In each round." };
+        var rounds = new Option<int>("--rounds") { DefaultValueFactory = _ => 3 };
+        var command = new Command(ThroughputCommand, "Measures the pipeline's throughput alone.") { orders, rounds };
+        command.SetAction(
+            (call, _) => Broker.IsAvailable ? CompareAsync(call.GetValue(orders), call.GetValue(rounds)) : NoBroker()
+        );
+        return command;
+    }
+
+    private static async Task<int> CompareAsync(int orders, int rounds)
+    {
+        CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+        await using var contest = await Contest.StartAsync();
+        var throughput = new Throughput(contest, orders);
+        var scorecard = new Scorecard();
+        await throughput.WarmUpAsync();
+        await throughput.RateAsync();
+        Console.WriteLine("Warmed up.");
+        await throughput.CompareAsync(rounds, scorecard);
+        return scorecard.ExitStatus;
     }
 
     private static async Task<int> NoBroker()
