@@ -1,3 +1,4 @@
+using System.Collections;
 using GearQuote.Editions.Model;
 
 namespace GearQuote.Validator.Reading;
@@ -19,7 +20,12 @@ internal sealed class CodeOutline
         .. Digits.Select(digit => $"{digit}.{digit}"),
     ];
 
+    private const int Ascii = 128;
+
     private readonly Dictionary<char, string> followers = [];
+
+    /// <summary>The same as a table, for the pairs of ASCII characters that nearly all questions are about.</summary>
+    private readonly BitArray asciiPairs = new(Ascii * Ascii);
 
     public CodeOutline(Series series)
     {
@@ -55,7 +61,24 @@ internal sealed class CodeOutline
 
     public string FollowersOf(char character) => followers.TryGetValue(character, out var found) ? found : "";
 
-    public bool Allows(char character, char next) => FollowersOf(character).Contains(next);
+    public bool Allows(char character, char next) =>
+        (character | next) < Ascii ? asciiPairs[(character * Ascii) + next] : FollowersOf(character).Contains(next);
+
+    public bool AllowsAny(ReadOnlySpan<char> characters, ReadOnlySpan<char> nextOnes)
+    {
+        foreach (var character in characters)
+        {
+            foreach (var next in nextOnes)
+            {
+                if (Allows(character, next))
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
 
     private static IEnumerable<string> TextsOf(CodePart part)
     {
@@ -73,6 +96,10 @@ internal sealed class CodeOutline
         foreach (var character in characters.Where(character => !Allows(character, next)))
         {
             followers[character] = FollowersOf(character) + next;
+            if ((character | next) < Ascii)
+            {
+                asciiPairs[(character * Ascii) + next] = true;
+            }
         }
     }
 }

@@ -157,9 +157,15 @@ internal sealed class LenientMatcher(Series series)
             return false;
         }
 
-        return first.SpellingLengths.Any(length =>
-            length <= text.Length && first.Find(text.AsSpan(0, length)) is not null
-        );
+        foreach (var length in first.SpellingLengths)
+        {
+            if (length <= text.Length && first.Find(text.AsSpan(0, length)) is not null)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     /// <summary>
@@ -192,9 +198,10 @@ internal sealed class LenientMatcher(Series series)
         }
         else if (!part.IsOptional)
         {
+            var digits = 0;
             for (var length = 0; length <= literal + 1 && at + length <= text.Length; length++)
             {
-                var digits = text.Substring(at, length).Count(char.IsAsciiDigit);
+                digits += length > 0 && char.IsAsciiDigit(text[at + length - 1]) ? 1 : 0;
                 TryValues(at + length, WrongLiteral + Math.Abs(length - literal) + (digits * LostDigit));
             }
         }
@@ -204,6 +211,11 @@ internal sealed class LenientMatcher(Series series)
 
         void TryValues(int start, int spent)
         {
+            if (spent > Math.Min(step.Cost, budget))
+            {
+                return;
+            }
+
             var longest = Math.Min(text.Length - start, shapes[index] is { } shape ? shape.Longest + Slack : 0);
             for (var end = part.IsOptional ? start + 1 : start; end <= start + longest; end++)
             {

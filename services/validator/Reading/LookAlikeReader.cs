@@ -29,17 +29,25 @@ internal sealed class LookAlikeReader(Edition edition)
         }
 
         List<(string Text, Product Product)> found = [];
+        var candidates = Array.ConvertAll(text.ToCharArray(), Twins.With);
         foreach (var (series, outline) in outlines)
         {
-            foreach (var spelling in Spellings(text, outline))
+            if (!HasAnySpelling(candidates, outline))
+            {
+                continue;
+            }
+
+            foreach (var spelling in Spellings(text, candidates, outline))
             {
                 List<Product> readings = [];
                 CodeMatcher.Match(series, spelling, unlistedToo: false, readings);
-                found.AddRange(
-                    readings
-                        .Where(product => IsLikely(text, spelling, product, spacing))
-                        .Select(product => (spelling, product))
-                );
+                foreach (var product in readings)
+                {
+                    if (IsLikely(text, spelling, product, spacing))
+                    {
+                        found.Add((spelling, product));
+                    }
+                }
             }
         }
 
@@ -56,20 +64,42 @@ internal sealed class LookAlikeReader(Edition edition)
         };
     }
 
+    /// <summary>Rules out most series before anything is spelled.</summary>
+    /// <param name="candidates">For each place, the characters that may have been meant.</param>
+    private static bool HasAnySpelling(string[] candidates, CodeOutline outline)
+    {
+        ReadOnlySpan<char> before = [CodeOutline.Edge];
+        foreach (var next in candidates)
+        {
+            if (!outline.AllowsAny(before, next))
+            {
+                return false;
+            }
+
+            before = next;
+        }
+
+        return outline.AllowsAny(before, [CodeOutline.Edge]);
+    }
+
     /// <summary>
     /// The text with any of its characters replaced by a twin, as far as the series has such neighbours.
     /// </summary>
-    private static List<string> Spellings(string text, CodeOutline outline)
+    private static List<string> Spellings(string text, string[] candidates, CodeOutline outline)
     {
         List<string> starts = [""];
         for (var at = 0; at < text.Length && starts.Count > 0; at++)
         {
-            char[] candidates = [text[at], .. Twins.Of(text[at])];
             List<string> longer = [];
-            foreach (var start in starts.Take(MostSpellings))
+            for (var index = 0; index < Math.Min(starts.Count, MostSpellings); index++)
             {
-                var last = CodeOutline.At(start, at - 1);
-                longer.AddRange(candidates.Where(next => outline.Allows(last, next)).Select(next => start + next));
+                foreach (var next in candidates[at])
+                {
+                    if (outline.Allows(CodeOutline.At(starts[index], at - 1), next))
+                    {
+                        longer.Add(starts[index] + next);
+                    }
+                }
             }
 
             starts = longer;

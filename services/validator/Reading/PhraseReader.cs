@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using GearQuote.Editions.Model;
 using GearQuote.Editions.Values;
 using GearQuote.Validator.Refusals;
@@ -15,19 +16,21 @@ internal sealed class PhraseReader(Edition edition)
     /// <summary>Shorter words could be a part of a code, so they count only after a code of their own series.</summary>
     private const int UnmistakableLength = 8;
 
-    private readonly (string Prefix, Phrase Phrase)[] all =
+    /// <summary>The letters that codes start with, the longest first, and last the empty start.</summary>
+    private readonly string[] prefixes =
     [
         .. edition
-            .Series.SelectMany(series => series.Phrases.Select(phrase => (series.Code.Prefix, Phrase: phrase)))
-            .OrderByDescending(each => each.Phrase.Words.Length),
+            .Series.Select(series => series.Code.Prefix)
+            .Append("")
+            .Distinct()
+            .OrderByDescending(start => start.Length),
     ];
+
+    private readonly ConcurrentDictionary<string, Followers> byPrefix = [];
 
     public (string Code, List<(string Option, string Value)> Options) Split(string text)
     {
-        Phrase[] phrases =
-        [
-            .. PhrasesFor(text).Where(phrase => phrase.Words.Length > 0).DistinctBy(phrase => phrase.Words),
-        ];
+        var phrases = FollowersOf(text).Worded;
         var next = Find(phrases, text, 1);
         var code = next is null ? text : Trim(text, 0, next.Value.Start);
         List<(string, string)> options = [];
@@ -54,12 +57,12 @@ internal sealed class PhraseReader(Edition edition)
     public (string Code, (string Option, string Value) Option)? SplitBareValue(string text, Spacing spacing)
     {
         var content = text.TrimEnd(')');
-        foreach (var phrase in PhrasesFor(text).Where(phrase => phrase.Words.Length == 0))
+        foreach (var phrase in FollowersOf(text).Bare)
         {
             foreach (var value in phrase.Takes!.Spellings)
             {
                 var at = content.Length - value.Length;
-                if (value.Length == 0 || at < 1 || !MayMean(content[at..], value))
+                if (value.Length == 0 || at < 1 || !MayMean(content.AsSpan(at), value))
                 {
                     continue;
                 }
@@ -76,8 +79,8 @@ internal sealed class PhraseReader(Edition edition)
     }
 
     /// <summary>A value with look-alikes is taken too, so that its option can name them.</summary>
-    private static bool MayMean(string typed, string value) =>
-        typed == value || (typed[0] == value[0] && Twins.AreAllThatDiffers(typed, value));
+    private static bool MayMean(ReadOnlySpan<char> typed, string value) =>
+        typed[0] == value[0] && (typed.SequenceEqual(value) || Twins.AreAllThatDiffers(typed, value));
 
     private static string Trim(string text, int start, int end) =>
         text.AsSpan(start, end - start).Trim(Punctuation).ToString();
@@ -86,9 +89,10 @@ internal sealed class PhraseReader(Edition edition)
     {
         for (var at = from; at < text.Length; at++)
         {
+            var first = CodeText.Unaccent(text[at]);
             foreach (var phrase in phrases)
             {
-                var length = CodeText.LengthOfWords(text.AsSpan(at), phrase.Words);
+                var length = phrase.Words[0] == first ? CodeText.LengthOfWords(text.AsSpan(at), phrase.Words) : 0;
                 if (length > 0)
                 {
                     return (phrase, at, at + length);
@@ -99,13 +103,36 @@ internal sealed class PhraseReader(Edition edition)
         return null;
     }
 
-    /// <summary>
-    /// The phrases that may follow this code, the longest first, and among equals those of its own series.
-    /// </summary>
-    private IEnumerable<Phrase> PhrasesFor(string text)
+    /// <summary>They depend only on the longest prefix that the code starts with.</summary>
+    private Followers FollowersOf(string text)
     {
-        var own = all.Where(each => text.StartsWith(each.Prefix, StringComparison.Ordinal));
-        var unmistakable = all.Where(each => each.Phrase.Words.Length >= UnmistakableLength);
-        return own.Concat(unmistakable).Select(each => each.Phrase).OrderByDescending(phrase => phrase.Words.Length);
+        var at = 0;
+        while (!text.StartsWith(prefixes[at], StringComparison.Ordinal))
+        {
+            at++;
+        }
+
+        return byPrefix.TryGetValue(prefixes[at], out var known) ? known : byPrefix.GetOrAdd(prefixes[at], Gather);
     }
+
+    private Followers Gather(string prefix)
+    {
+        var own = edition
+            .Series.Where(series => prefix.StartsWith(series.Code.Prefix, StringComparison.Ordinal))
+            .SelectMany(series => series.Phrases);
+        var unmistakable = edition
+            .Series.SelectMany(series => series.Phrases)
+            .Where(phrase => phrase.Words.Length >= UnmistakableLength);
+        var all = own.Concat(unmistakable).OrderByDescending(phrase => phrase.Words.Length).ToList();
+        return new Followers(
+            [.. all.Where(phrase => phrase.Words.Length > 0).DistinctBy(phrase => phrase.Words)],
+            [.. all.Where(phrase => phrase.Words.Length == 0)]
+        );
+    }
+
+    /// <summary>
+    /// The phrases that may follow a code, the longest first, and among equals those of its own series.
+    /// </summary>
+    /// <param name="Bare">Those that are only a value.</param>
+    private sealed record Followers(Phrase[] Worded, Phrase[] Bare);
 }

@@ -6,16 +6,16 @@ namespace GearQuote.Validator.Reading;
 /// <summary>Says what a text is that is no code of the edition.</summary>
 internal sealed class UnknownCodes(Edition edition)
 {
+    private readonly OtherFamily[] allFamilies = [.. edition.Makers.SelectMany(maker => maker.OtherFamilies)];
+
     /// <summary>
     /// The refusal of a code whose family the edition knows of and does not carry; null for any other text.
     /// </summary>
     /// <param name="named">The maker that was typed before the code. Only its families are then considered.</param>
     public CodeReading? OfOtherFamily(string code, Maker? named)
     {
-        var makers = named is null ? edition.Makers : [named];
-        var family = makers
-            .SelectMany(maker => maker.OtherFamilies)
-            .FirstOrDefault(family => family.Pattern.Match(code) is not null);
+        var families = named?.OtherFamilies ?? allFamilies;
+        var family = families.FirstOrDefault(family => family.Pattern.IsMatch(code));
         if (family is null)
         {
             return null;

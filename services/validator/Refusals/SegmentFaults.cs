@@ -77,9 +77,8 @@ internal static class SegmentFaults
         var wanted = Array.ConvertAll(ratings.Keys, key => IsExcused(key) ? null : typed.Chosen(key));
         var fewest = int.MaxValue;
         var blamed = 0UL;
-        foreach (var row in typed.Series.Rows)
+        foreach (var misses in MissesOfEachRow(wanted, ratings))
         {
-            var misses = Misses(wanted, ratings.KeysOf(row));
             var count = BitOperations.PopCount(misses);
             if (count < fewest || (count == fewest && misses < blamed))
             {
@@ -100,14 +99,21 @@ internal static class SegmentFaults
     }
 
     /// <summary>A bit for each key in which the row differs from what is wanted.</summary>
-    private static ulong Misses(Cell?[] wanted, Cell[] row)
+    private static ulong[] MissesOfEachRow(Cell?[] wanted, RatingRows ratings)
     {
-        var misses = 0UL;
+        var misses = new ulong[ratings.Table.Rows.Count];
         for (var key = 0; key < wanted.Length; key++)
         {
-            if (wanted[key] is not null && wanted[key] != row[key])
+            if (wanted[key] is not { } value)
             {
-                misses |= BitOf(key, wanted.Length);
+                continue;
+            }
+
+            var bit = BitOf(key, wanted.Length);
+            var values = ratings.ValuesByKey[key];
+            for (var row = 0; row < misses.Length; row++)
+            {
+                misses[row] |= values[row] == value.Index ? 0 : bit;
             }
         }
 

@@ -38,22 +38,22 @@ internal static class Twins
         "/\\⁄∕",
     ];
 
-    private static readonly ILookup<char, char> Meant = TypedFor
-        .SelectMany(entry => entry[1..].Select(typed => (Typed: typed, Meant: entry[0])))
-        .ToLookup(pair => pair.Typed, pair => pair.Meant);
+    private static readonly string[] OfAscii = [.. Enumerable.Range(0, 128).Select(typed => Find((char)typed))];
 
-    /// <summary>The characters of codes that this one may stand for.</summary>
-    public static IEnumerable<char> Of(char typed)
-    {
-        var plain = CodeText.Unaccent(typed);
-        return plain == typed ? Meant[typed] : [plain];
-    }
+    /// <summary>The character itself, and then the characters of codes that it may stand for.</summary>
+    public static string With(char typed) => char.IsAscii(typed) ? OfAscii[typed] : Find(typed);
 
     /// <summary>Whether two normalized texts differ, and only by twins.</summary>
-    public static bool AreAllThatDiffers(string typed, string meant) =>
-        typed != meant
-        && typed.Length == meant.Length
-        && typed.Zip(meant).All(pair => pair.First == pair.Second || Of(pair.First).Contains(pair.Second));
+    public static bool AreAllThatDiffers(ReadOnlySpan<char> typed, ReadOnlySpan<char> meant)
+    {
+        var mayMean = typed.Length == meant.Length;
+        for (var at = 0; mayMean && at < typed.Length; at++)
+        {
+            mayMean = With(typed[at]).Contains(meant[at]);
+        }
+
+        return mayMean && !typed.SequenceEqual(meant);
+    }
 
     /// <summary>The difference in words: "the letter O where the digit 0 belongs".</summary>
     public static string Describe(string typed, string meant)
@@ -63,6 +63,18 @@ internal static class Twins
             ", and ",
             differences.Select(pair => $"{NameOf(pair.First)} where {NameOf(pair.Second)} belongs")
         );
+    }
+
+    private static string Find(char typed)
+    {
+        var plain = CodeText.Unaccent(typed);
+        if (plain != typed)
+        {
+            return $"{typed}{plain}";
+        }
+
+        var meant = TypedFor.Where(entry => entry.IndexOf(typed, 1) > 0).Select(entry => entry[..1]);
+        return typed + string.Concat(meant);
     }
 
     private static string NameOf(char character) =>

@@ -7,16 +7,26 @@ namespace GearQuote.Validator.Suggesting;
 /// </summary>
 internal sealed class Guesses
 {
-    private readonly Dictionary<string, (Product Product, double Likelihood)> byCode = [];
+    private readonly Dictionary<string, Guess> byCode = [];
 
-    public IEnumerable<(Product Product, double Likelihood)> LikeliestFirst =>
-        byCode
-            .Values.OrderByDescending(guess => guess.Likelihood)
-            .ThenBy(guess => guess.Product.Code, StringComparer.Ordinal);
+    public List<Guess> LikeliestFirst()
+    {
+        List<Guess> guesses = [.. byCode.Values];
+        guesses.Sort(Compare);
+        return guesses;
+    }
 
     public void Add(Product product, double likelihood)
     {
-        var earlier = byCode.GetValueOrDefault(product.Code).Likelihood;
-        byCode[product.Code] = (product, earlier + likelihood);
+        var earlier = byCode.GetValueOrDefault(product.Code)?.Likelihood ?? 0;
+        byCode[product.Code] = new Guess(product, earlier + likelihood);
+    }
+
+    private static int Compare(Guess one, Guess other)
+    {
+        var byLikelihood = other.Likelihood.CompareTo(one.Likelihood);
+        return byLikelihood != 0 ? byLikelihood : string.CompareOrdinal(one.Product.Code, other.Product.Code);
     }
 }
+
+internal sealed record Guess(Product Product, double Likelihood);

@@ -72,7 +72,7 @@ internal static class Likelihood
         return (isFaulty ? FaultyValue : SoundValue) * closeness / rank;
     }
 
-    /// <summary>How well a row's ratio meets one that was stated beside the code; 1 if none was.</summary>
-    public static double OfRatio(double? stated, double? rated) =>
-        stated is null || rated is null ? 1 : 1 / (1 + (100 * Math.Abs(Math.Log(rated.Value / stated.Value))));
+    /// <summary>How well a row's ratio meets one that was stated beside the code; 1 if the row has none.</summary>
+    public static double OfRatio(double stated, double rated) =>
+        double.IsNaN(rated) ? 1 : 1 / (1 + (100 * Math.Abs(Math.Log(rated / stated))));
 }

@@ -42,12 +42,18 @@ internal static class LookAlikes
         "YZ",
     ];
 
-    private static readonly HashSet<(char, char)> Pairs =
-    [
-        .. Groups.SelectMany(group => group.SelectMany(one => group.Select(other => (one, other)))),
-    ];
+    /// <summary>For each ASCII character, all that look like it.</summary>
+    private static readonly string[] Like = [.. Enumerable.Range(0, 128).Select(meant => AllLike((char)meant))];
 
-    public static bool Match(char typed, char meant) => typed == meant || Pairs.Contains((typed, meant));
+    public static bool Match(char typed, char meant)
+    {
+        if (typed == meant)
+        {
+            return true;
+        }
+
+        return (char.IsAscii(meant) ? Like[meant] : AllLike(meant)).Contains(typed);
+    }
 
     public static bool Match(string typed, string meant)
     {
@@ -59,4 +65,6 @@ internal static class LookAlikes
 
         return same;
     }
+
+    private static string AllLike(char meant) => string.Concat(Groups.Where(group => group.Contains(meant)));
 }

@@ -29,48 +29,71 @@ internal sealed class SegmentRepairs(Judgement judgement, Guesses guesses)
 
     private PriorityQueue<TableRow, double> FindNearestRows()
     {
-        var keys = series.Ratings.Keys;
-        var ofValue = Array.ConvertAll(keys, OfEachValue);
-        var trueRatioTests = Array.ConvertAll(keys, TrueRatioTest);
-        var ratioColumn = series.Ratings.Table.IndexOf("i");
-        PriorityQueue<TableRow, double> nearest = new();
-        foreach (var row in series.Rows)
+        var ratings = series.Ratings;
+        var likelihoods = new double[series.Rows.Count];
+        likelihoods.AsSpan().Fill(1);
+        if (judgement.Reading.StatedRatio is { } stated)
         {
-            var values = series.Ratings.KeysOf(row);
-            var ratio = ratioColumn < 0 ? null : row.Cells[ratioColumn].Number;
-            var likelihood = Likelihood.OfRatio(judgement.Reading.StatedRatio, ratio);
-            for (var key = 0; key < keys.Length; key++)
+            for (var row = 0; row < likelihoods.Length; row++)
             {
-                var isTrueRatio = trueRatioTests[key] is { } test && ratio is not null && test(ratio.Value);
-                likelihood *= isTrueRatio ? Likelihood.TrueRatio : ofValue[key][values[key].Index];
+                likelihoods[row] = Likelihood.OfRatio(stated, ratings.Ratios[row]);
             }
+        }
 
-            if (nearest.Count < NearestRows)
+        for (var key = 0; key < ratings.Keys.Length; key++)
+        {
+            Weigh(likelihoods, key);
+        }
+
+        PriorityQueue<TableRow, double> nearest = new(NearestRows);
+        var least = double.NegativeInfinity;
+        for (var row = 0; row < likelihoods.Length; row++)
+        {
+            if (row < NearestRows)
             {
-                nearest.Enqueue(row, likelihood);
+                nearest.Enqueue(series.Rows[row], likelihoods[row]);
             }
-            else
+            else if (likelihoods[row] > least)
             {
-                nearest.EnqueueDequeue(row, likelihood);
+                nearest.EnqueueDequeue(series.Rows[row], likelihoods[row]);
+                nearest.TryPeek(out _, out least);
             }
         }
 
         return nearest;
     }
 
+    /// <summary>Multiplies each row's likelihood by that of its value for one key.</summary>
+    private void Weigh(double[] likelihoods, int key)
+    {
+        var segment = series.Ratings.Keys[key];
+        var ofValue = OfEachValue(segment);
+        var values = series.Ratings.ValuesByKey[key];
+        var ratios = series.Ratings.Ratios;
+        var asRatio = AsRatio(segment);
+        for (var row = 0; row < likelihoods.Length; row++)
+        {
+            likelihoods[row] *= asRatio?.Means(ratios[row]) == true ? Likelihood.TrueRatio : ofValue[values[row]];
+        }
+    }
+
     private double[] OfEachValue(Choice key)
     {
         var isFaulty = IsFaulty(key);
-        return [.. key.Values.Select(value => Of(key, value, isFaulty))];
+        var likelihoods = new double[key.Values.Count];
+        for (var index = 0; index < likelihoods.Length; index++)
+        {
+            likelihoods[index] = Of(key, key.Values[index], isFaulty);
+        }
+
+        return likelihoods;
     }
 
     private bool IsFaulty(Choice segment) =>
         judgement.FaultySegments.Contains(segment) || Completions.IsUnlisted(segment, typed.Chosen(segment));
 
-    /// <summary>
-    /// Tests a ratio against what was typed for a faulty segment, as it stands or as ten times the ratio.
-    /// </summary>
-    private Func<double, bool>? TrueRatioTest(Choice key)
+    /// <summary>What was typed for a faulty segment, if it may be a true ratio.</summary>
+    private TypedRatio? AsRatio(Choice key)
     {
         if (!IsFaulty(key) || typed.Chosen(key) is not { Text.Length: > 1, Number: { } number } value)
         {
@@ -79,10 +102,7 @@ internal sealed class SegmentRepairs(Judgement judgement, Guesses guesses)
 
         var point = value.Text.IndexOfAny(['.', ',']);
         var decimals = point < 0 ? 0 : value.Text.Length - point - 1;
-        var rounding = 0.5001 * Math.Pow(10, -decimals);
-        var isPadded = value.Text[0] == '0';
-        return i =>
-            (!isPadded && Math.Abs(i - number) <= rounding) || (decimals == 0 && Math.Abs((i * 10) - number) < 1);
+        return new TypedRatio(number, decimals, isPadded: value.Text[0] == '0');
     }
 
     private void Mend(Product draft, double likelihood, ulong changed)
@@ -93,7 +113,7 @@ internal sealed class SegmentRepairs(Judgement judgement, Guesses guesses)
             return;
         }
 
-        var undecided = Array.Find(series.Segments, segment => draft.Chosen(segment) is null);
+        var undecided = draft.FirstUndecidedSegment();
         var broken = undecided is null ? Rule.FirstBlocking(series.Rules, draft) : null;
         if (undecided is null && broken is null)
         {
@@ -106,9 +126,10 @@ internal sealed class SegmentRepairs(Judgement judgement, Guesses guesses)
         foreach (var segment in suspects)
         {
             var isFaulty = broken is null || broken.Target == segment;
-            repairs.AddRange(
-                OtherValues(segment, draft).Select(value => (segment, value, Of(segment, value, isFaulty)))
-            );
+            foreach (var value in OtherValues(segment, draft))
+            {
+                repairs.Add((segment, value, Of(segment, value, isFaulty)));
+            }
         }
 
         foreach (var (segment, value, ofRepair) in repairs.OrderByDescending(repair => repair.Likelihood))
@@ -143,4 +164,13 @@ internal sealed class SegmentRepairs(Judgement judgement, Guesses guesses)
     /// <summary>How likely it is that <paramref name="meant"/> was meant by what was typed for the segment.</summary>
     private double Of(Choice segment, Cell meant, bool isFaulty) =>
         Likelihood.OfValue(segment, typed.Chosen(segment)!, meant, isFaulty);
+
+    /// <summary>A number that stands for a ratio as it is, or as ten times the ratio.</summary>
+    private sealed class TypedRatio(double number, int decimals, bool isPadded)
+    {
+        private readonly double rounding = 0.5001 * Math.Pow(10, -decimals);
+
+        public bool Means(double i) =>
+            (!isPadded && Math.Abs(i - number) <= rounding) || (decimals == 0 && Math.Abs((i * 10) - number) < 1);
+    }
 }

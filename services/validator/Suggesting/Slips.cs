@@ -18,6 +18,8 @@ internal sealed class Slips(Series series)
 
     private readonly CodeOutline outline = new(series);
 
+    public Series Series => series;
+
     public void Undo(string text, Guesses guesses)
     {
         if (text.Length > CodeText.LongestCode)
@@ -38,6 +40,11 @@ internal sealed class Slips(Series series)
         }
 
         Keep(text, Likelihood.LookAlike, guesses);
+
+        // Nor can it lie behind the place at which the series' letters are lacking.
+        var prefix = series.Code.Prefix;
+        var shared = text.AsSpan().CommonPrefixLength(prefix);
+        to = shared < prefix.Length ? Math.Min(to, shared) : to;
         for (var at = from; at <= to; at++)
         {
             UndoAt(text, at, guesses);
@@ -47,6 +54,11 @@ internal sealed class Slips(Series series)
     /// <summary>Adds the text to the guesses if it is a rated code of the series.</summary>
     private void Keep(ReadOnlySpan<char> text, double likelihood, Guesses guesses)
     {
+        if (!text.StartsWith(series.Code.Prefix))
+        {
+            return;
+        }
+
         List<Product> readings = [];
         CodeMatcher.Match(series, text, unlistedToo: false, readings);
         foreach (var reading in readings)
@@ -76,7 +88,11 @@ internal sealed class Slips(Series series)
             return;
         }
 
-        Try([], replacing: 1, before == typed ? Likelihood.Doubled : Likelihood.Extra);
+        if (outline.Allows(before, after))
+        {
+            Try([], replacing: 1, before == typed ? Likelihood.Doubled : Likelihood.Extra);
+        }
+
         foreach (var meant in outline.FollowersOf(before))
         {
             if (meant != typed && outline.Allows(meant, after))
@@ -89,12 +105,19 @@ internal sealed class Slips(Series series)
             }
         }
 
-        if (at + 1 < text.Length && typed != after)
+        if (at + 1 < text.Length && typed != after && outline.Allows(before, after) && outline.Allows(after, typed))
         {
             Try([after, typed], replacing: 2, Likelihood.Swapped);
         }
 
-        void Try(ReadOnlySpan<char> meant, int replacing, double likelihood) =>
-            Keep(string.Concat(text.AsSpan(0, at), meant, text.AsSpan(at + replacing)), likelihood, guesses);
+        void Try(ReadOnlySpan<char> meant, int replacing, double likelihood)
+        {
+            var rest = text.AsSpan(at + replacing);
+            Span<char> mended = stackalloc char[at + meant.Length + rest.Length];
+            text.AsSpan(0, at).CopyTo(mended);
+            meant.CopyTo(mended[at..]);
+            rest.CopyTo(mended[(at + meant.Length)..]);
+            Keep(mended, likelihood, guesses);
+        }
     }
 }

@@ -12,6 +12,9 @@ namespace GearQuote.Validator.Suggesting;
 /// </summary>
 internal sealed class StatedOptions(OrderLine line, CodeReading reading)
 {
+    /// <summary>Each code is asked about more than once in a row.</summary>
+    private (Product Code, Product Draft)? last;
+
     /// <summary>The code completed with the line's sound options; null if it does not offer them.</summary>
     public Product? Complete(Product code) => Completions.Complete(Draft(code));
 
@@ -21,6 +24,12 @@ internal sealed class StatedOptions(OrderLine line, CodeReading reading)
     /// </summary>
     public Product? CompleteAsStandard(Product code)
     {
+        var leftOut = Array.FindAll(code.Series.Segments, segment => !segment.IsKey && !code.Chosen(segment)!.IsGiven);
+        if (leftOut.Length == 0)
+        {
+            return null;
+        }
+
         var draft = Draft(code);
         foreach (var option in code.Series.Options)
         {
@@ -30,8 +39,7 @@ internal sealed class StatedOptions(OrderLine line, CodeReading reading)
             }
         }
 
-        var leftOut = Array.FindAll(code.Series.Segments, segment => !segment.IsKey && !code.Chosen(segment)!.IsGiven);
-        if (leftOut.Length == 0 || Completions.Complete(draft, out var conflict) is not null)
+        if (Completions.Complete(draft, out var conflict) is not null)
         {
             return null;
         }
@@ -77,7 +85,13 @@ internal sealed class StatedOptions(OrderLine line, CodeReading reading)
     /// <summary>The code with the stated options, and the others undecided.</summary>
     private Product Draft(Product code)
     {
-        var given = GivenOptions.Read(code, line.Options, reading.Phrased).Product;
-        return given.Without(code.Series.Options.Where(option => given.Chosen(option) is { IsGiven: false }));
+        if (last?.Code != code)
+        {
+            var given = GivenOptions.Read(code, line.Options, reading.Phrased).Product;
+            var leftOut = Array.FindAll(code.Series.Options, option => given.Chosen(option) is { IsGiven: false });
+            last = (code, given.Without(leftOut));
+        }
+
+        return last!.Value.Draft;
     }
 }

@@ -22,9 +22,7 @@ internal sealed class Suggester(Edition edition)
     /// <summary>How far two ratios may differ and still serve the same purpose.</summary>
     private const double SameRatio = 0.03;
 
-    private readonly Lazy<Dictionary<Series, Slips>> slipsBySeries = new(() =>
-        edition.Series.ToDictionary(series => series, series => new Slips(series))
-    );
+    private readonly Lazy<Slips[]> slipsOfEach = new(() => [.. edition.Series.Select(series => new Slips(series))]);
 
     public IReadOnlyList<string> Suggest(OrderLine line, CodeReading reading, Judgement? judgement)
     {
@@ -39,9 +37,12 @@ internal sealed class Suggester(Edition edition)
         }
 
         Guesses guesses = new();
-        foreach (var series in reading.WrittenFor is null ? edition.Series : [reading.WrittenFor])
+        foreach (var slips in slipsOfEach.Value)
         {
-            slipsBySeries.Value[series].Undo(reading.Text, guesses);
+            if (reading.WrittenFor is null || reading.WrittenFor == slips.Series)
+            {
+                slips.Undo(reading.Text, guesses);
+            }
         }
 
         if (reading.Kind == ReadingKind.AsTyped && reading.Findings.Count > 0)
@@ -61,7 +62,7 @@ internal sealed class Suggester(Edition edition)
         }
 
         var options = new StatedOptions(line, reading);
-        var shortlist = ValidGuesses(guesses.LikeliestFirst, options)
+        var shortlist = ValidGuesses(guesses.LikeliestFirst(), options)
             .Take(Shortlist)
             .OrderByDescending(guess => guess.Likelihood);
         var products = KeepingLength([.. shortlist.Select(guess => guess.Product)], judgement);
@@ -116,10 +117,7 @@ internal sealed class Suggester(Edition edition)
     /// <summary>
     /// The guesses that can be completed to pass. One that does not offer the line's options is less likely.
     /// </summary>
-    private static IEnumerable<(Product Product, double Likelihood)> ValidGuesses(
-        IEnumerable<(Product Product, double Likelihood)> guesses,
-        StatedOptions options
-    )
+    private static IEnumerable<Guess> ValidGuesses(List<Guess> guesses, StatedOptions options)
     {
         foreach (var (code, likelihood) in guesses)
         {
@@ -130,15 +128,15 @@ internal sealed class Suggester(Edition edition)
 
             if (options.CompleteAsStandard(code) is { } standard)
             {
-                yield return (standard, likelihood);
+                yield return new Guess(standard, likelihood);
             }
             else if (options.Complete(code) is { } fitting)
             {
-                yield return (fitting, likelihood);
+                yield return new Guess(fitting, likelihood);
             }
             else if (Completions.Complete(code) is { } other)
             {
-                yield return (other, likelihood * Likelihood.OtherOptions);
+                yield return new Guess(other, likelihood * Likelihood.OtherOptions);
             }
         }
     }

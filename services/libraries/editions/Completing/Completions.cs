@@ -121,7 +121,7 @@ internal static class Completions
         }
 
         // Leaving out each of the remaining options would be tried first, and nearly always passes.
-        if (!choice.IsSegment && Array.TrueForAll(draft.Series.Segments, segment => draft.Chosen(segment) is not null))
+        if (!choice.IsSegment && draft.FirstUndecidedSegment() is null)
         {
             var plain = draft.WithNoFurtherOptions();
             if (Rule.FirstBlocking(draft.Series.Rules, plain) is null)

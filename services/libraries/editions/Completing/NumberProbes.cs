@@ -13,18 +13,45 @@ internal static class NumberProbes
     /// The ends of the choice's range, and each figure that its rules name for any of the drafts, with its neighbours;
     /// ascending.
     /// </summary>
-    public static SortedSet<double> For(Choice choice, IEnumerable<Product> drafts)
+    public static List<double> For(Choice choice, IEnumerable<Product> drafts)
     {
         var range = choice.Range!;
-        var figures = drafts
-            .SelectMany(draft => Figures(choice, draft))
-            .Select(cell => cell?.Number)
-            .OfType<double>()
-            .Distinct();
-        var probes = figures
-            .Select(range.Round)
-            .SelectMany(figure => new[] { figure - range.Step, figure, figure + range.Step });
-        return [range.Min, range.Max, .. probes.Select(range.Round).Where(range.Contains)];
+        var step = range.Step;
+        List<double> probes = [];
+        Add(range.Min);
+        Add(range.Max);
+        foreach (var draft in drafts)
+        {
+            foreach (var cell in Figures(choice, draft))
+            {
+                if (cell?.Number is { } figure)
+                {
+                    var rounded = range.Round(figure);
+                    AddIfInRange(range.Round(rounded - step));
+                    AddIfInRange(rounded);
+                    AddIfInRange(range.Round(rounded + step));
+                }
+            }
+        }
+
+        return probes;
+
+        void AddIfInRange(double probe)
+        {
+            if (range.Contains(probe))
+            {
+                Add(probe);
+            }
+        }
+
+        void Add(double probe)
+        {
+            var place = probes.BinarySearch(probe);
+            if (place < 0)
+            {
+                probes.Insert(~place, probe);
+            }
+        }
     }
 
     /// <summary>The stretches of the choice's range in which <paramref name="passes"/> holds.</summary>
@@ -49,42 +76,36 @@ internal static class NumberProbes
         return ranges;
     }
 
-    private static IEnumerable<Cell?> Figures(Choice choice, Product draft)
+    private static List<Cell?> Figures(Choice choice, Product draft)
     {
-        foreach (var condition in choice.BlockingRules.SelectMany(rule => rule.Conditions))
+        List<Cell?> figures = [];
+        foreach (var rule in choice.BlockingRules)
         {
-            if (condition.Field == choice)
+            foreach (var condition in rule.Conditions)
             {
-                Cell?[] figures =
-                [
-                    .. condition.OneOf ?? [],
-                    .. condition.NoneOf ?? [],
-                    condition.Min?.Of(draft),
-                    condition.Max?.Of(draft),
-                ];
-                foreach (var figure in figures)
+                if (condition.Field == choice)
                 {
-                    yield return figure;
+                    figures.AddRange(condition.OneOf ?? []);
+                    figures.AddRange(condition.NoneOf ?? []);
+                    figures.Add(condition.Min?.Of(draft));
+                    figures.Add(condition.Max?.Of(draft));
                 }
-            }
-            else if (condition.Min == choice || condition.Max == choice)
-            {
-                yield return condition.Field.Of(draft);
+                else if (condition.Min == choice || condition.Max == choice)
+                {
+                    figures.Add(condition.Field.Of(draft));
+                }
             }
         }
 
         foreach (var table in draft.Series.Joins)
         {
             var key = Array.IndexOf(table.Keys, choice);
-            if (key < 0)
+            if (key >= 0)
             {
-                continue;
-            }
-
-            foreach (var figure in table.Data.Rows.SelectMany(row => table.KeyValues(row, key)))
-            {
-                yield return figure;
+                figures.AddRange(table.Data.Rows.SelectMany(row => table.KeyValues(row, key)));
             }
         }
+
+        return figures;
     }
 }

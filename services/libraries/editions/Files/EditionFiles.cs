@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Serialization;
@@ -9,11 +10,13 @@ namespace GearQuote.Editions.Files;
 
 /// <summary>
 /// Opens the JSON and CSV files of an edition. Every fault is an <see cref="EditionException"/> that names its file.
+/// Any number of threads may use it.
 /// </summary>
 internal sealed class EditionFiles(IEnumerable<EditionFile> files)
 {
     private readonly Dictionary<string, string> texts = files.ToDictionary(file => file.Path, file => file.Text);
-    private readonly Dictionary<string, DataTable> tables = [];
+    private readonly ConcurrentDictionary<string, DataTable> tables = [];
+    private readonly ConcurrentDictionary<string, PartSpec> parts = [];
 
     /// <summary>Refuses unknown and repeated names, since a mistyped one would silently drop a restriction.</summary>
     public static JsonSerializerOptions Json { get; } =
@@ -50,16 +53,12 @@ internal sealed class EditionFiles(IEnumerable<EditionFile> files)
         }
     }
 
-    public DataTable ReadTable(string path, string wantedBy)
-    {
-        if (!tables.TryGetValue(path, out var table))
-        {
-            table = TableReader.Read(path, TextOf(path, wantedBy));
-            tables[path] = table;
-        }
+    /// <summary>Many series include the same part.</summary>
+    public PartSpec ReadPart(string path, string wantedBy) =>
+        parts.GetOrAdd(path, _ => ReadJson<PartSpec>(path, wantedBy));
 
-        return table;
-    }
+    public DataTable ReadTable(string path, string wantedBy) =>
+        tables.GetOrAdd(path, _ => TableReader.Read(path, TextOf(path, wantedBy)));
 
     private string TextOf(string path, string wantedBy) =>
         texts.GetValueOrDefault(path)

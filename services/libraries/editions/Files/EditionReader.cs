@@ -18,38 +18,39 @@ internal static partial class EditionReader
         List<Series> series = [];
 
         var paths = files.ConvertAll(file => file.Path);
+        var readingAhead = Task.Run(() => ReadRatingsAhead(opened, paths));
         foreach (var path in paths.Where(path => path == $"{FolderOf(path)}/maker.json"))
         {
             Try(problems, () => makers.Add(FolderOf(path), MakerReader.Read(opened, path)));
         }
 
-        foreach (var path in paths.Where(path => path.EndsWith(".series.json", StringComparison.Ordinal)))
+        var seriesPaths = paths.FindAll(path => path.EndsWith(".series.json", StringComparison.Ordinal));
+        foreach (var task in seriesPaths.ConvertAll(path => Task.Run(() => ReadSeries(opened, path, makers))))
         {
-            Try(problems, () => AddSeries(path));
+            var reading = task.GetAwaiter().GetResult();
+            problems.AddRange(reading.Problems);
+            if (reading.Series is { } read)
+            {
+                Try(problems, () => AddSeries(read));
+            }
         }
 
+        readingAhead.GetAwaiter().GetResult();
         if (series.Count == 0 && problems.Count == 0)
         {
             var message = "The edition has no file named <maker>/<name>.series.json.";
             problems.Add(new EditionProblem("", null, "empty-edition", message));
         }
 
-        var edition = new Edition(Digest(files), files, [.. makers.Values], series);
+        var edition = new Edition(() => Digest(files), files, [.. makers.Values], series);
         return new EditionReading(edition, [.. problems.Distinct()]);
 
-        void AddSeries(string path)
+        void AddSeries(Series read)
         {
-            if (!makers.TryGetValue(FolderOf(path), out var maker))
-            {
-                var message = $"The series needs a readable {FolderOf(path)}/maker.json.";
-                throw new EditionException(path, "dangling-reference", message);
-            }
-
-            var read = new SeriesReader(opened, path, maker, problems).Read();
             var twin = series.Find(other => other.Id.Equals(read.Id, StringComparison.OrdinalIgnoreCase));
             if (twin is not null)
             {
-                throw new EditionException(path, "duplicate-series", $"{twin.File} also has the id {read.Id}.");
+                throw new EditionException(read.File, "duplicate-series", $"{twin.File} also has the id {read.Id}.");
             }
 
             series.Add(read);
@@ -67,6 +68,31 @@ internal static partial class EditionReader
     /// Whether the path stays inside an edition's folder on any system, and names a file that an edition may hold.
     /// </summary>
     public static bool IsEditionPath(string path) => EditionPath().IsMatch(path);
+
+    /// <summary>
+    /// Gives another core work while the first JSON is read. A fault is reported when a series asks for its table.
+    /// </summary>
+    private static void ReadRatingsAhead(EditionFiles files, List<string> paths)
+    {
+        foreach (var path in paths.Where(path => path.Contains("/ratings/", StringComparison.Ordinal)))
+        {
+            Try([], () => files.ReadTable(path, path));
+        }
+    }
+
+    private static SeriesReading ReadSeries(EditionFiles files, string path, Dictionary<string, Maker> makers)
+    {
+        if (!makers.TryGetValue(FolderOf(path), out var maker))
+        {
+            var message = $"The series needs a readable {FolderOf(path)}/maker.json.";
+            return new SeriesReading(null, [new EditionProblem(path, null, "dangling-reference", message)]);
+        }
+
+        List<EditionProblem> problems = [];
+        Series? series = null;
+        Try(problems, () => series = new SeriesReader(files, path, maker, problems).Read());
+        return new SeriesReading(series, problems);
+    }
 
     /// <summary>
     /// Sorts the files and evens out what editors add, so that the version depends on the content alone.
@@ -119,4 +145,6 @@ internal static partial class EditionReader
 
     [GeneratedRegex(@"^(?:[A-Za-z0-9][A-Za-z0-9._-]{0,80}/){1,5}[A-Za-z0-9][A-Za-z0-9._-]{0,80}\.(?:json|csv)\z")]
     private static partial Regex EditionPath();
+
+    private sealed record SeriesReading(Series? Series, List<EditionProblem> Problems);
 }

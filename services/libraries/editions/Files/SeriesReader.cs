@@ -25,10 +25,10 @@ internal sealed partial class SeriesReader(EditionFiles files, string path, Make
             );
         }
 
-        List<(string File, PartSpec Spec)> parts =
+        List<Part> parts =
         [
-            .. spec.Include.Select(Locate).Select(file => (file, files.ReadJson<PartSpec>(file, path))),
-            (path, spec),
+            .. spec.Include.Select(Locate).Select(file => new Part(file, files.ReadPart(file, path))),
+            new Part(path, spec),
         ];
         var ratings = files.ReadTable(Locate(spec.Ratings), path);
         if (ratings.Rows.Count == 0)
@@ -43,20 +43,24 @@ internal sealed partial class SeriesReader(EditionFiles files, string path, Make
             ratings
         );
         var rows = IndexRatings(ratings, choices);
-        foreach (var (name, value) in Merge(parts, part => part.Constants, each => each.Key))
+        foreach (var (name, value) in Merge(parts, part => part.Constants))
         {
             Add(new ConstantField(name, new Cell(value.Text)));
         }
 
         var tables = Merge(parts, part => part.Tables, each => each.Name)
-            .Select(table => (Spec: table, Data: files.ReadTable(Locate(table.File), path)))
+            .Select(table => new { Spec = table, Data = files.ReadTable(Locate(table.File), path) })
             .ToList();
         var joins = tables
             .Where(table => table.Spec.Keys is not null)
             .Select((table, slot) => Join(table.Spec, table.Data, slot))
             .ToList();
         var readers = parts
-            .Select(part => (part.Spec, Reader: new RuleReader(fields, spec, part.File, isShared: part.File != path)))
+            .Select(part => new
+            {
+                part.Spec,
+                Reader = new RuleReader(fields, spec, part.File, isShared: part.File != path),
+            })
             .ToList();
         Rule[] rules = [.. readers.SelectMany(part => ReadEach(part.Spec.Rules, part.Reader.ReadRule))];
         foreach (var choice in choices)
@@ -86,40 +90,52 @@ internal sealed partial class SeriesReader(EditionFiles files, string path, Make
             Rules = rules,
             Gaps = [.. readers.SelectMany(part => ReadEach(part.Spec.Gaps, part.Reader.ReadGap))],
             Phrases = [.. readers.SelectMany(part => ReadEach(part.Spec.Phrases, part.Reader.ReadPhrase))],
-            Figures = Shown(Merge(parts, part => part.Figures, each => each.Key)),
-            Dimensions = Shown(Merge(parts, part => part.Dimensions, each => each.Key)),
+            Figures = Shown(Merge(parts, part => part.Figures)),
+            Dimensions = Shown(Merge(parts, part => part.Dimensions)),
         };
     }
 
     /// <summary>The entries of all parts; a later one replaces an earlier one of the same name, in its place.</summary>
-    private static List<T> Merge<T>(
-        List<(string File, PartSpec Spec)> parts,
-        Func<PartSpec, IEnumerable<T>> entries,
-        Func<T, string> name
-    ) => [.. parts.SelectMany(part => entries(part.Spec)).GroupBy(name).Select(twins => twins.Last())];
+    private static List<T> Merge<T>(List<Part> parts, Func<PartSpec, IEnumerable<T>> entries, Func<T, string> name) =>
+        [.. parts.SelectMany(part => entries(part.Spec)).GroupBy(name).Select(twins => twins.Last())];
+
+    private static Dictionary<string, T> Merge<T>(List<Part> parts, Func<PartSpec, Dictionary<string, T>> entries)
+    {
+        Dictionary<string, T> merged = [];
+        foreach (var part in parts)
+        {
+            foreach (var (name, value) in entries(part.Spec))
+            {
+                merged[name] = value;
+            }
+        }
+
+        return merged;
+    }
 
     private static IEnumerable<string> FigureColumns(DataTable table, IEnumerable<Field> keys) =>
         table.Columns.Except(keys.Select(key => key.Name).Append("source"));
 
     private Choice[] ReadChoices(string code, List<ChoiceSpec> segments, List<ChoiceSpec> options, DataTable ratings)
     {
-        List<(ChoiceSpec Spec, bool IsSegment, bool IsOptional)> entries = [];
+        List<ChoiceEntry> entries = [];
         foreach (var (name, isOptional) in TemplateReader.SegmentsIn(code))
         {
             var segment = segments.Find(segment => segment.Name == name)
                 ?? throw Fault("dangling-reference", $"The code names the segment {name}, which is not defined.");
-            entries.Add((segment, IsSegment: true, isOptional));
+            entries.Add(new ChoiceEntry(segment, IsSegment: true, isOptional));
         }
 
-        entries.AddRange(options.Select(option => (option, IsSegment: false, IsOptional: false)));
+        entries.AddRange(options.Select(option => new ChoiceEntry(option, IsSegment: false, IsOptional: false)));
         if (entries.Count > Series.MostChoices)
         {
             throw Fault("series", $"A series can have at most {Series.MostChoices} segments and options.");
         }
 
         var choices = new Choice[entries.Count];
-        foreach (var (slot, entry) in entries.Index())
+        for (var slot = 0; slot < choices.Length; slot++)
         {
+            var entry = entries[slot];
             choices[slot] = new ChoiceReader(entry.Spec, entry.IsSegment, ratings, path).Read(slot, entry.IsOptional);
             Add(choices[slot]);
         }
@@ -169,7 +185,7 @@ internal sealed partial class SeriesReader(EditionFiles files, string path, Make
         return field;
     }
 
-    private Dictionary<string, string> Shown(List<KeyValuePair<string, string>> labels)
+    private Dictionary<string, string> Shown(Dictionary<string, string> labels)
     {
         Dictionary<string, string> shown = [];
         foreach (var (name, label) in labels)
@@ -219,4 +235,9 @@ internal sealed partial class SeriesReader(EditionFiles files, string path, Make
 
     [GeneratedRegex(@"^[A-Za-z0-9][A-Za-z0-9-]{0,31}\z")]
     private static partial Regex SeriesId();
+
+    // These are classes, since .NET has its collections compiled for classes, and would compile them anew for a tuple.
+    private sealed record Part(string File, PartSpec Spec);
+
+    private sealed record ChoiceEntry(ChoiceSpec Spec, bool IsSegment, bool IsOptional);
 }

@@ -33,13 +33,13 @@ internal static class TableReader
     }
 
     /// <summary>The rows that are not empty. Equal texts share one cell.</summary>
-    private static List<(int Line, Cell[] Cells)> ReadRows(string text)
+    private static List<CsvRow> ReadRows(string text)
     {
         using var reader = Sep.New(SeparatorOf(text))
             .Reader(options => options with { HasHeader = false, Unescape = true, DisableColCountCheck = true })
             .FromText(text);
         var shared = new Dictionary<string, Cell> { [""] = Cell.None }.GetAlternateLookup<ReadOnlySpan<char>>();
-        List<(int Line, Cell[] Cells)> rows = [];
+        List<CsvRow> rows = [];
         foreach (var row in reader)
         {
             var cells = new Cell[row.ColCount];
@@ -57,7 +57,7 @@ internal static class TableReader
 
             if (Array.Exists(cells, cell => cell.IsGiven))
             {
-                rows.Add((row.LineNumberFrom, cells));
+                rows.Add(new CsvRow(row.LineNumberFrom, cells));
             }
         }
 

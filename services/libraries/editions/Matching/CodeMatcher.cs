@@ -128,7 +128,11 @@ internal readonly ref struct CodeMatcher
         }
 
         var longest = Math.Min(rest.Length, CodeText.LongestValue);
-        for (var length = 1; length <= longest; length++)
+
+        // The last part must reach the end of the text.
+        var isLast = index == series.Code.Parts.Length - 1;
+        var shortest = isLast ? Math.Max(1, rest.Length - part.NormalizedAfter.Length) : 1;
+        for (var length = shortest; length <= longest; length++)
         {
             if (ReadUnlisted(segment, rest[..length]) is { } value)
             {

@@ -12,6 +12,9 @@ internal sealed class Choice : Field
     private readonly Cell? unspelled;
     private readonly Cell?[] byCharacter = new Cell?[128];
 
+    /// <summary>Rules out most texts that are no spelling, at less cost than a lookup.</summary>
+    private readonly bool[] sketches = new bool[256];
+
     /// <param name="spellings">Each listed value and alias, by its <see cref="CodeText"/> form.</param>
     public Choice(string name, int slot, IReadOnlyList<Cell> values, Dictionary<string, Cell> spellings)
         : base(name)
@@ -20,17 +23,29 @@ internal sealed class Choice : Field
         Values = values;
         bySpelling = spellings.GetAlternateLookup<ReadOnlySpan<char>>();
         unspelled = spellings.GetValueOrDefault("");
-        foreach (
-            var (spelling, value) in spellings.Where(listed => listed.Key.Length == 1 && char.IsAscii(listed.Key[0]))
-        )
+        List<int> lengths = [];
+        foreach (var (spelling, value) in spellings)
         {
-            byCharacter[spelling[0]] = value;
+            if (spelling.Length == 0)
+            {
+                continue;
+            }
+
+            if (spelling.Length == 1 && char.IsAscii(spelling[0]))
+            {
+                byCharacter[spelling[0]] = value;
+            }
+
+            sketches[SketchOf(spelling)] = true;
+            if (!lengths.Contains(spelling.Length))
+            {
+                lengths.Add(spelling.Length);
+            }
         }
 
-        SpellingLengths =
-        [
-            .. spellings.Keys.Select(key => key.Length).Where(length => length > 0).Distinct().OrderDescending(),
-        ];
+        lengths.Sort();
+        lengths.Reverse();
+        SpellingLengths = [.. lengths];
     }
 
     /// <summary>The place among the choices of its series: segments in code order, then options.</summary>
@@ -95,7 +110,7 @@ internal sealed class Choice : Field
             return byCharacter[spelling[0]];
         }
 
-        return bySpelling.TryGetValue(spelling, out var value) ? value : null;
+        return sketches[SketchOf(spelling)] && bySpelling.TryGetValue(spelling, out var value) ? value : null;
     }
 
     /// <summary>An unlisted value with this normalized spelling, if the pattern admits it.</summary>
@@ -138,4 +153,7 @@ internal sealed class Choice : Field
         var spelling = CodeText.Normalize(text);
         return spelling.Length == 0 ? null : Find(spelling) ?? FindUnlisted(spelling);
     }
+
+    private static byte SketchOf(ReadOnlySpan<char> spelling) =>
+        (byte)((spelling.Length * 101) + (spelling[0] * 11) + spelling[^1]);
 }

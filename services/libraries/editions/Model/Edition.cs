@@ -6,7 +6,7 @@ namespace GearQuote.Editions.Model;
 /// All makers' data as published at one time. It never changes, so any number of threads may read it.
 /// </summary>
 internal sealed class Edition(
-    string version,
+    Func<string> digest,
     IReadOnlyList<EditionFile> files,
     IReadOnlyList<Maker> makers,
     IReadOnlyList<Series> series
@@ -18,7 +18,7 @@ internal sealed class Edition(
     );
 
     /// <summary>A digest of the files: equal files give an equal version.</summary>
-    public string Version { get; } = version;
+    public string Version => field ??= digest();
 
     public IReadOnlyList<EditionFile> Files { get; } = files;
 

@@ -11,8 +11,16 @@ internal abstract class Field(string name)
     public abstract ulong DependsOn { get; }
 
     /// <summary>The choices that any of the fields depends on.</summary>
-    public static ulong DependenciesOf(IEnumerable<Field> fields) =>
-        fields.Aggregate(0UL, (all, each) => all | each.DependsOn);
+    public static ulong DependenciesOf(IEnumerable<Field> fields)
+    {
+        var choices = 0UL;
+        foreach (var each in fields)
+        {
+            choices |= each.DependsOn;
+        }
+
+        return choices;
+    }
 
     /// <summary>The field's value, or null while it depends on something undecided.</summary>
     public abstract Cell? Of(Product product);

@@ -5,19 +5,12 @@ namespace GearQuote.Editions.Model;
 /// <summary>A table whose first row with matching keys belongs to a product.</summary>
 internal sealed class JoinedTable
 {
-    /// <summary>For each row and key, the values that match; null matches any.</summary>
-    private readonly Cell[]?[][] accepted;
-
     public JoinedTable(int slot, DataTable data, Field[] keys)
     {
         Slot = slot;
         Data = data;
         Keys = keys;
         DependsOn = Field.DependenciesOf(keys);
-        accepted =
-        [
-            .. data.Rows.Select(row => keys.Select(key => ReadKey(row.Cells[data.IndexOf(key.Name)])).ToArray()),
-        ];
     }
 
     public int Slot { get; }
@@ -28,18 +21,28 @@ internal sealed class JoinedTable
 
     public ulong DependsOn { get; }
 
+    /// <summary>For each row and key, the values that match; null matches any.</summary>
+    private Cell[]?[][] Accepted => field ??= ReadKeys();
+
     /// <summary>The values that a row names for a key. Empty where any value matches.</summary>
-    public IReadOnlyList<Cell> KeyValues(TableRow row, int key) => accepted[row.Index][key] ?? [];
+    public IReadOnlyList<Cell> KeyValues(TableRow row, int key) => Accepted[row.Index][key] ?? [];
 
     /// <summary>
     /// False while a key is undecided. Otherwise <paramref name="row"/> is the match, or null if there is none.
     /// </summary>
     public bool TryFind(Product product, out TableRow? row)
     {
+        var actual = new Cell?[Keys.Length];
+        for (var key = 0; key < actual.Length; key++)
+        {
+            actual[key] = Keys[key].Of(product);
+        }
+
         row = null;
+        var accepted = Accepted;
         for (var index = 0; index < accepted.Length; index++)
         {
-            switch (Matches(accepted[index], product))
+            switch (Matches(accepted[index], actual))
             {
                 case true:
                     row = Data.Rows[index];
@@ -52,26 +55,31 @@ internal sealed class JoinedTable
         return true;
     }
 
-    private static Cell[]? ReadKey(Cell cell) =>
-        cell.Text == "*"
-            ? null
-            : [.. cell.Text.Split('|', StringSplitOptions.TrimEntries).Select(text => new Cell(text))];
+    private static Cell[]? ReadKey(Cell cell)
+    {
+        if (cell.Text == "*")
+        {
+            return null;
+        }
 
-    private bool? Matches(Cell[]?[] row, Product product)
+        return Array.ConvertAll(cell.Text.Split('|', StringSplitOptions.TrimEntries), text => new Cell(text));
+    }
+
+    private static bool? Matches(Cell[]?[] row, Cell?[] actual)
     {
         bool? matches = true;
-        for (var key = 0; key < Keys.Length; key++)
+        for (var key = 0; key < actual.Length; key++)
         {
             if (row[key] is not { } values)
             {
                 continue;
             }
 
-            if (Keys[key].Of(product) is not { } actual)
+            if (actual[key] is not { } value)
             {
                 matches = null;
             }
-            else if (!Condition.Contains(values, actual))
+            else if (!Condition.Contains(values, value))
             {
                 return false;
             }
@@ -79,4 +87,7 @@ internal sealed class JoinedTable
 
         return matches;
     }
+
+    private Cell[]?[][] ReadKeys() =>
+        [.. Data.Rows.Select(row => Array.ConvertAll(Keys, key => ReadKey(row.Cells[Data.IndexOf(key.Name)])))];
 }

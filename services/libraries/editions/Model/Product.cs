@@ -81,8 +81,7 @@ internal sealed class Product
         foreach (var choice in series.Choices)
         {
             var decoded = choice.IsSegment ? line.Product.Segments : line.Product.Options;
-            var text = decoded.FirstOrDefault(each => each.Name == choice.Name)?.Value ?? "";
-            var value = choice.Read(text);
+            var value = choice.Read(ValueIn(decoded, choice.Name));
             if (value is null && choice.IsSegment)
             {
                 return null;
@@ -96,6 +95,19 @@ internal sealed class Product
 
     /// <summary>What was chosen, without the default: <see cref="Cell.None"/> if left out, null if undecided.</summary>
     public Cell? Chosen(Choice choice) => chosen[choice.Slot];
+
+    public Choice? FirstUndecidedSegment()
+    {
+        foreach (var segment in Series.Segments)
+        {
+            if (chosen[segment.Slot] is null)
+            {
+                return segment;
+            }
+        }
+
+        return null;
+    }
 
     /// <summary>The field's text; null if the series has no such field or it is not given.</summary>
     public string? Text(string field) => Series.FindField(field)?.Of(this) is { IsGiven: true } cell ? cell.Text : null;
@@ -191,6 +203,19 @@ internal sealed class Product
     }
 
     public override string ToString() => Code;
+
+    private static string ValueIn(IReadOnlyList<DecodedValue> decoded, string name)
+    {
+        for (var index = 0; index < decoded.Count; index++)
+        {
+            if (decoded[index].Name == name)
+            {
+                return decoded[index].Value;
+            }
+        }
+
+        return "";
+    }
 
     private static ulong GivenIn(Cell?[] chosen)
     {

@@ -41,6 +41,14 @@ internal sealed class RatingRows
     /// <summary>The key segments, as in <see cref="Field.DependsOn"/>.</summary>
     public ulong DependsOn { get; }
 
+    /// <summary>
+    /// For each key, the <see cref="Cell.Index"/> of its value in each row. A search of all rows is quickest on these.
+    /// </summary>
+    public int[][] ValuesByKey => field ??= [.. Enumerable.Range(0, Keys.Length).Select(IndexesOf)];
+
+    /// <summary>The true ratio of each row; NaN where it has none.</summary>
+    public double[] Ratios => field ??= [.. Table.Rows.Select(row => row.Number("i") ?? double.NaN)];
+
     /// <summary>The row's values of <see cref="Keys"/>, in their order.</summary>
     public Cell[] KeysOf(TableRow row) => keysOfRow[row.Index];
 
@@ -128,8 +136,10 @@ internal sealed class RatingRows
         return true;
     }
 
+    private int[] IndexesOf(int key) => Array.ConvertAll(keysOfRow, values => values[key].Index);
+
     private Cell[] ReadKeys(TableRow row) =>
-        [.. Keys.Select(key => key.Find(CodeText.Normalize(row.Cells[key.KeyColumn].Text))!)];
+        Array.ConvertAll(Keys, key => key.Find(CodeText.Normalize(row.Cells[key.KeyColumn].Text))!);
 
     private IEnumerable<TableRow> Agreeing(IReadOnlyList<TableRow> rows, (int Key, Cell Value)[] decided)
     {

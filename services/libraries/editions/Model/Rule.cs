@@ -25,10 +25,9 @@ internal sealed class Rule(Condition[] when, Condition[] require)
 
     public required string Source { get; init; }
 
-    public ulong DependsOn { get; } =
-        when.Concat(require).Aggregate(0UL, (mask, condition) => mask | condition.DependsOn);
+    public ulong DependsOn { get; } = DependenciesOf(when) | DependenciesOf(require);
 
-    public IEnumerable<Condition> Conditions => when.Concat(require);
+    public Condition[] Conditions { get; } = [.. when, .. require];
 
     /// <summary>Whether breaking it keeps a product from passing.</summary>
     public bool Blocks => Severity != Severity.Warning;
@@ -75,5 +74,16 @@ internal sealed class Rule(Condition[] when, Condition[] require)
         }
 
         return null;
+    }
+
+    private static ulong DependenciesOf(Condition[] conditions)
+    {
+        var choices = 0UL;
+        foreach (var condition in conditions)
+        {
+            choices |= condition.DependsOn;
+        }
+
+        return choices;
     }
 }

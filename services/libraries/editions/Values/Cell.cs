@@ -45,6 +45,12 @@ internal sealed class Cell
     /// </summary>
     public static double? Parse(ReadOnlySpan<char> text)
     {
+        // Most numbers in codes and tables are whole, and those are far quicker to read as such.
+        if (text.Length <= 9 && int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var whole))
+        {
+            return whole;
+        }
+
         var isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number);
         return isNumber && double.IsFinite(number) ? number : null;
     }

@@ -8,20 +8,40 @@ internal sealed class CodePattern
     /// <summary>No sound pattern comes near this. It keeps a faulty one from holding up every order.</summary>
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
 
-    private readonly Regex regex;
+    /// <summary>Compiling a pattern costs as much as about this many matches gain by it.</summary>
+    private const int MatchesBeforeCompiling = 2000;
+
+    private volatile Regex regex;
+    private int matches;
 
     /// <exception cref="ArgumentException">The text is not a regular expression.</exception>
     public CodePattern(string text) => regex = new Regex($@"^(?:{text})\z", RegexOptions.CultureInvariant, Patience);
 
     public bool HasGroup(string name) => regex.GroupNumberFromName(name) >= 0;
 
+    public bool IsMatch(string code)
+    {
+        if (matches < MatchesBeforeCompiling && Interlocked.Increment(ref matches) == MatchesBeforeCompiling)
+        {
+            regex = new Regex(regex.ToString(), regex.Options | RegexOptions.Compiled, Patience);
+        }
+
+        try
+        {
+            return regex.IsMatch(code);
+        }
+        catch (RegexMatchTimeoutException)
+        {
+            return false;
+        }
+    }
+
     /// <summary>Null if the code does not match.</summary>
     public Match? Match(string code)
     {
         try
         {
-            var match = regex.Match(code);
-            return match.Success ? match : null;
+            return IsMatch(code) ? regex.Match(code) : null;
         }
         catch (RegexMatchTimeoutException)
         {

@@ -3,14 +3,18 @@ namespace GearQuote.Editions.Values;
 /// <summary>A CSV file of an edition.</summary>
 internal sealed class DataTable
 {
-    private readonly Dictionary<string, int> columns;
+    private readonly Dictionary<string, int> columns = [];
 
-    public DataTable(string file, IReadOnlyList<string> header, IEnumerable<(int Line, Cell[] Cells)> rows)
+    public DataTable(string file, IReadOnlyList<string> header, IEnumerable<CsvRow> rows)
     {
         File = file;
         Columns = header;
-        columns = header.Select((name, index) => (name, index)).ToDictionary();
-        Rows = [.. rows.Select((row, index) => new TableRow(this, index, row.Line, row.Cells))];
+        foreach (var name in header)
+        {
+            columns.Add(name, columns.Count);
+        }
+
+        Rows = rows.Select((row, index) => new TableRow(this, index, row.Line, row.Cells)).ToArray();
     }
 
     public string File { get; }
@@ -20,8 +24,11 @@ internal sealed class DataTable
     public IReadOnlyList<TableRow> Rows { get; }
 
     /// <summary>The column's place, or -1.</summary>
-    public int IndexOf(string column) => columns.GetValueOrDefault(column, -1);
+    public int IndexOf(string column) => columns.TryGetValue(column, out var place) ? place : -1;
 }
+
+/// <summary>The cells of a line of a file, which is counted from 1.</summary>
+internal sealed record CsvRow(int Line, Cell[] Cells);
 
 /// <param name="index">The place among the table's rows.</param>
 /// <param name="line">The line in the file, counted from 1.</param>
