@@ -44,8 +44,14 @@ internal static class RouteMap
     /// The parts that the API keeps in the store of orders. Add them before orders, so that a bad key stops the start
     /// before any job runs.
     /// </summary>
-    public static void AddApi(this PlatformBuilder platform) =>
-        platform.Service(ServiceName.Orders).AddAccess().AddShared<CodeFlow>();
+    public static void AddApi(this PlatformBuilder platform)
+    {
+        var orders = platform.Service(ServiceName.Orders);
+        orders.AddAccess().AddShared<CodeFlow>().AddShared<SelectionAsker>();
+
+        // With a broker, orders must be ready while sizing is away.
+        orders.Rehearse<SelectionWarmUp>(holdsReadiness: !platform.Settings.UsesRabbitMq);
+    }
 
     public static void AddOrdersApi(this IServiceCollection services)
     {

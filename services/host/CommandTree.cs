@@ -4,14 +4,29 @@ using GearQuote.Host.Commands.Keeping;
 using GearQuote.Host.Commands.Orders;
 using GearQuote.Host.Commands.Parties;
 using GearQuote.Host.Commands.Selecting;
+using GearQuote.Host.Terminal;
 
 namespace GearQuote.Host;
 
 /// <summary>Every command of <c>gearquote</c>.</summary>
 internal static class CommandTree
 {
+    private const string Description = "Checks and quotes orders for industrial gear units.";
+
+    /// <summary>The two commands that scripts call in a loop do not wait for the others to be built.</summary>
+    public static RootCommand For(string[] args)
+    {
+        if (args is not ["check" or "select", ..])
+        {
+            return Create();
+        }
+
+        BuiltInEdition.Prefetch();
+        return new RootCommand(Description) { args[0] == "check" ? CheckCommand.Create() : SelectCommand.Create() };
+    }
+
     public static RootCommand Create() =>
-        new("Checks and quotes orders for industrial gear units.")
+        new(Description)
         {
             ServeCommand.Create(),
             PricesCommand.Create(),

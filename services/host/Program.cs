@@ -1,4 +1,4 @@
 using GearQuote.Host;
 using GearQuote.Host.Terminal;
 
-return await CommandRunner.RunAsync(CommandTree.Create(), args);
+return await CommandRunner.RunAsync(CommandTree.For(args), args);

@@ -76,6 +76,7 @@ internal static class OrdersService
             .AddShared<WebhookQueue>()
             .Add<WebhookSender>()
             .Run<WebhookSweep>()
+            .Add<Audience>()
             .Run<Announcer>()
             .Run<AnnouncementSweep>();
 

@@ -19,5 +19,6 @@ internal static class SizingService
             .AddSettings<SizingSettings>("Sizing")
             .Consume<CodesValidated, SizingConsumers>()
             .Answer<SizeLines, JudgedLines, SizingConsumers>()
-            .Answer<SelectProducts, SelectedProducts, SelectionAnswerer>();
+            .Answer<SelectProducts, SelectedProducts, SelectionAnswerer>()
+            .Rehearse<WarmUp>(holdsReadiness: true);
 }

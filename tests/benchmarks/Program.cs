@@ -5,6 +5,8 @@ using GearQuote.Benchmarks.Desk;
 using GearQuote.Benchmarks.Fairness;
 using GearQuote.Benchmarks.Importing;
 using GearQuote.Benchmarks.Pipeline;
+using GearQuote.Benchmarks.Starting;
+using GearQuote.Benchmarks.Validation;
 using GearQuote.Benchmarks.Verdicts;
 
 if (PipelineCommands.Handles(args))
@@ -15,6 +17,8 @@ if (PipelineCommands.Handles(args))
 RootCommand commands =
 [
     ImportBenchmark.Create(),
+    StartBenchmark.Create(),
+    SlipBenchmark.Create(),
     DeskBenchmark.Create(),
     FairnessBenchmark.Create(),
     FaultsCommand.Create(),

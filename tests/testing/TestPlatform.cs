@@ -26,6 +26,7 @@ internal sealed class TestPlatform(IHost host, TempFolder data) : IAsyncDisposab
         var builder = Host.CreateEmptyApplicationBuilder(null);
         builder.Configuration.AddInMemoryCollection([
             new("GearQuote:Data", data.Path),
+            new("GearQuote:WarmUp", "false"),
             new("Logging:LogLevel:GearQuote", "Warning"),
         ]);
         builder.Configuration.AddInMemoryCollection(

@@ -6,6 +6,7 @@ using GearQuote.Orders.Model;
 using GearQuote.Orders.Outcomes;
 using GearQuote.Orders.Search;
 using GearQuote.Orders.Submissions;
+using GearQuote.Platform.Json;
 using GearQuote.Texts.Results;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
@@ -74,7 +75,7 @@ internal static class OrderRoutes
         Tag(order, http);
         http.Response.Headers.Location = $"{http.Request.PathBase}/v1/orders/{order.Id}";
         var status = order.Status == OrderStatus.Received ? StatusCodes.Status202Accepted : StatusCodes.Status200OK;
-        return Results.Json(order.Worded(), statusCode: status);
+        return Results.Json(order.Worded(), LazyJson.ForAnswers, statusCode: status);
     }
 
     private static async Task<IResult> SubmitAsync(
@@ -113,7 +114,7 @@ internal static class OrderRoutes
 
         var order = await watch.SettledAsync(stored.Order, patience, http.RequestAborted);
         Tag(order, http);
-        return Results.Ok(order.Worded(tag));
+        return Results.Json(order.Worded(tag), LazyJson.ForAnswers);
     }
 
     private static async Task<IResult> GetRevisionAsync(

@@ -1,12 +1,6 @@
 using GearQuote.Api.Http;
 using GearQuote.Contracts;
-using GearQuote.Loads.Forms;
-using GearQuote.Loads.Limits;
-using GearQuote.Orders.Model;
-using GearQuote.Orders.Motors;
-using GearQuote.Platform.Messaging;
-using GearQuote.Platform.Replicas;
-using GearQuote.Platform.Resilience;
+using GearQuote.Platform.Json;
 using GearQuote.Texts.Results;
 using GearQuote.Texts.Speaking;
 using Microsoft.AspNetCore.Builder;
@@ -27,30 +21,17 @@ internal static class SelectionRoutes
 
     private static async Task<IResult> SelectAsync(
         Body<SelectionRequest> body,
-        MessageBus bus,
-        EditionReplica editions,
-        MotorBook motors,
+        SelectionAsker selections,
         CancellationToken cancellation
     )
     {
         var language = Parameters.Language(body.Value.Language);
-        var problems = SelectionLimits.Check(body.Value);
-        if (problems.Count > 0)
+        var answer = await selections.FindAsync(body.Value, cancellation);
+        if (answer.Selection is not { } selection)
         {
-            return Problems.Of(StatusCodes.Status400BadRequest, problems);
+            return Problems.Of(StatusCodes.Status400BadRequest, answer.Problems);
         }
 
-        var table = await motors.ForAsync([body.Value.Application], cancellation);
-        var request = body.Value with { Application = table.Fill(TraceReduction.Reduce(body.Value.Application)) };
-        var version = await editions.RequireVersionAsync(cancellation);
-        var answer = await bus.AskAsync<SelectProducts, SelectedProducts>(new(version, request), cancellation);
-        if (DriveFields.WereIgnored(request, answer))
-        {
-            throw new UnavailableException(DriveFields.Outdated);
-        }
-
-        return answer.Selection is { } selection
-            ? Results.Ok(language is null ? selection : selection.In(Languages.Of(language)))
-            : Problems.Of(StatusCodes.Status400BadRequest, answer.Problems);
+        return Results.Json(language is null ? selection : selection.In(Languages.Of(language)), LazyJson.ForAnswers);
     }
 }

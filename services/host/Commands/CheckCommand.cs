@@ -1,5 +1,4 @@
 using System.CommandLine;
-using GearQuote.Catalog.Shipped;
 using GearQuote.Contracts;
 using GearQuote.Editions.Files;
 using GearQuote.Editions.Model;
@@ -58,8 +57,9 @@ internal static class CheckCommand
     {
         var motors = await LoadFlags.MotorsAsync(call, cancellation);
         var requests = motors.Fill(await LinesOfAsync(call, cancellation));
-        var files = call.GetValue(Catalog) is { } folder ? EditionFolder.Read(folder) : EmbeddedFiles.ShippedEdition();
-        var lines = Judge(EditionReader.Read(files).Whole, requests, isCart: call.GetValue(Cart));
+        var folder = call.GetValue(Catalog);
+        var edition = folder is null ? BuiltInEdition.Value : EditionReader.Read(EditionFolder.Read(folder)).Whole;
+        var lines = Judge(edition, requests, isCart: call.GetValue(Cart));
         if (call.GetValue(Output.Json))
         {
             Output.WriteJson(new { Lines = lines });

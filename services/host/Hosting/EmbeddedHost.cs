@@ -28,6 +28,7 @@ internal sealed class EmbeddedHost(IHost host) : IAsyncDisposable
                 new("Logging:LogLevel:GearQuote", "Warning"),
                 new("Logging:Console:FormatterName", TerminalFormatter.FormatterName),
                 new("GearQuote:Orders:DemoDays", "0"),
+                new("GearQuote:WarmUp", "false"),
             ])
             .AddJsonFile(Path.GetFullPath("appsettings.json"), optional: true)
             .AddEnvironmentVariables()

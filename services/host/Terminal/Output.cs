@@ -8,18 +8,19 @@ namespace GearQuote.Host.Terminal;
 /// <summary>What commands print. A file's or a buyer's text never reaches the terminal as a control sequence.</summary>
 internal static class Output
 {
-    private static readonly JsonSerializerOptions Indented = new(ContractJson.Options)
-    {
-        WriteIndented = true,
-        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-    };
-
     public static Option<bool> Json { get; } = new("--json") { Description = "Print JSON." };
+
+    private static JsonSerializerOptions Indented =>
+        field ??= new(ContractJson.Options)
+        {
+            WriteIndented = true,
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        };
 
     public static string Name(Enum value) => JsonNamingPolicy.CamelCase.ConvertName(value.ToString());
 
     public static string Plain(string text) =>
-        string.Concat(text.Select(character => char.IsControl(character) ? ' ' : character));
+        new(Array.ConvertAll(text.ToCharArray(), character => char.IsControl(character) ? ' ' : character));
 
     public static void WriteLines(IEnumerable<string> lines)
     {

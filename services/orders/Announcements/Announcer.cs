@@ -37,7 +37,7 @@ internal sealed class Announcer : OrderWorkers
         this.clock = clock;
         book.Stepped += stored =>
         {
-            if (stored.Order.Status != OrderStatus.Received)
+            if (stored.Order.Status != OrderStatus.Received && stored.Outbox.Count > 0)
             {
                 Enqueue(stored.Order.Id);
             }

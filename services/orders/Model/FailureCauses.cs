@@ -15,7 +15,25 @@ internal static class FailureCauses
     /// <summary>
     /// Each <c>rule</c>, and the <c>series</c> and <c>code</c> of each line that fails or needs review.
     /// </summary>
-    public static IEnumerable<(string Group, string Name)> Of(Order order)
+    public static IEnumerable<(string Group, string Name)> Of(Order order) => MayHaveAny(order) ? Find(order) : [];
+
+    /// <summary>
+    /// Spares reading the checks of an order that was quoted without a point to review: quote has looked at each one.
+    /// </summary>
+    private static bool MayHaveAny(Order order)
+    {
+        if (order.Findings.Any(finding => finding.Severity != Severity.Warning))
+        {
+            return true;
+        }
+
+        var isCleanQuote = order.Quote is not null && order.Approval is null;
+        return order.Lines.Any(line =>
+            isCleanQuote ? HasFailed(line) : line.Validation is not null || line.Sizing is not null
+        );
+    }
+
+    private static IEnumerable<(string Group, string Name)> Find(Order order)
     {
         foreach (var rule in RulesBrokenBy(order))
         {

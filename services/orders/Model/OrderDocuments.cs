@@ -13,7 +13,7 @@ internal static class OrderDocuments
     /// </summary>
     private static readonly DocumentIndex<StoredOrder> Lists = new(
         "lists",
-        stored => stored.Placeholder is null ? OrderFilter.Matching(stored.Order).Select(filter => filter.Key) : [],
+        stored => stored.Placeholder is null ? OrderFilter.KeysOf(stored.Order) : [],
         stored => stored.Order.CreatedAt.UtcTicks
     );
 

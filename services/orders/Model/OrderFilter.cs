@@ -17,25 +17,36 @@ internal sealed record OrderFilter(
     public const string AnyRule = "*";
 
     /// <summary>No stored part holds a control character, so two filters that can match never share a key.</summary>
-    public string Key => $"{Status}\t{Rule}\t{Channel}\t{NameText.Normalize(Customer ?? "")}";
+    public string Key => KeyOf(Status?.ToString(), Rule, Channel, NameText.Normalize(Customer ?? ""));
 
-    public static IEnumerable<OrderFilter> Matching(Order order)
+    /// <summary>The keys of all the filters that match the order.</summary>
+    public static List<string> KeysOf(Order order)
     {
         var causes = FailureCauses.Of(order).Select(cause => CauseKey(cause.Group, cause.Name)).ToList();
         string?[] rules = causes.Count > 0 ? [null, .. causes, AnyRule] : [null];
-        OrderStatus?[] statuses = [null, order.Status];
-        string?[] customers = [null, order.Customer];
-        string?[] channels = [null, order.Channel];
-        return from rule in rules
-            from status in statuses
-            from customer in customers
-            from channel in channels
-            select new OrderFilter(status, customer, rule, channel);
+        string?[] statuses = [null, order.Status.ToString()];
+        var customer = NameText.Normalize(order.Customer);
+        List<string> keys = [];
+        foreach (var rule in rules)
+        {
+            foreach (var status in statuses)
+            {
+                keys.Add(KeyOf(status, rule, channel: null, customer: null));
+                keys.Add(KeyOf(status, rule, order.Channel, customer: null));
+                keys.Add(KeyOf(status, rule, channel: null, customer));
+                keys.Add(KeyOf(status, rule, order.Channel, customer));
+            }
+        }
+
+        return keys;
     }
 
-    public bool Admits(Order order) => Matching(order).Any(other => other.Key == Key);
+    public bool Admits(Order order) => KeysOf(order).Contains(Key);
 
     public static string NameOf(OrderStatus status) => status.ToString().ToLowerInvariant();
 
     public static string CauseKey(string group, string name) => group == "rule" ? name : $"{group}:{name}";
+
+    private static string KeyOf(string? status, string? rule, string? channel, string? customer) =>
+        $"{status}\t{rule}\t{channel}\t{customer}";
 }

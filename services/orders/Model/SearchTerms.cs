@@ -14,17 +14,23 @@ internal static class SearchTerms
     {
         var order = stored.Order;
         string?[] ofOrder = [order.Reference, order.Customer, order.Quote?.Number, .. stored.EarlierQuotes ?? []];
-        var ofLines = order.Lines.SelectMany(line => new[] { line.TypeCode, line.CanonicalCode, line.Article });
-        var names = ofOrder.Append(stored.Source?.Reference).Concat(ofLines);
-        return names.OfType<string>().Distinct().Select(Fold).Where(term => term.Length > 0);
+        HashSet<string?> names = [.. ofOrder, stored.Source?.Reference];
+        foreach (var line in order.Lines)
+        {
+            names.Add(line.TypeCode);
+            names.Add(line.CanonicalCode);
+            names.Add(line.Article);
+        }
+
+        return names.OfType<string>().Select(Fold).Where(term => term.Length > 0);
     }
 
     /// <summary>Letters and digits alone, in capitals and without accents; all characters if it has none.</summary>
     public static string Fold(string text)
     {
         var plain = Ascii.IsValid(text) ? text : Decomposed(text).Replace("ß", "SS", StringComparison.Ordinal);
-        var kept = string.Concat(plain.Where(char.IsLetterOrDigit).Take(Longest)).ToUpperInvariant();
-        return kept.Length > 0 ? kept : string.Concat(plain.Where(IsPlainSign).Take(Longest));
+        var kept = First(plain, char.IsLetterOrDigit).ToUpperInvariant();
+        return kept.Length > 0 ? kept : First(plain, IsPlainSign);
     }
 
     /// <summary>
@@ -37,6 +43,22 @@ internal static class SearchTerms
 
     public static string Mistake(string typeCode) =>
         OrderIds.Digest(Encoding.UTF8.GetBytes(CodeText.Normalize(typeCode)));
+
+    private static string First(string text, Func<char, bool> keeps)
+    {
+        Span<char> kept = stackalloc char[Longest];
+        var length = 0;
+        for (var index = 0; index < text.Length && length < Longest; index++)
+        {
+            if (keeps(text[index]))
+            {
+                kept[length] = text[index];
+                length++;
+            }
+        }
+
+        return new string(kept[..length]);
+    }
 
     private static bool IsPlainSign(char sign) =>
         !char.IsWhiteSpace(sign) && !char.IsControl(sign) && !char.IsSurrogate(sign);

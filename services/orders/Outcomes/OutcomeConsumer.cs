@@ -1,4 +1,5 @@
 using GearQuote.Contracts;
+using GearQuote.Orders.Announcements;
 using GearQuote.Orders.Dispatch;
 using GearQuote.Orders.Model;
 using GearQuote.Platform.Messaging;
@@ -6,7 +7,7 @@ using GearQuote.Platform.Messaging;
 namespace GearQuote.Orders.Outcomes;
 
 /// <summary>Writes the pipeline's results into their orders.</summary>
-internal sealed class OutcomeConsumer(OrderBook book, OrderWatch watch, ResendAllowance allowance)
+internal sealed class OutcomeConsumer(OrderBook book, OrderWatch watch, ResendAllowance allowance, Audience audience)
     : IConsume<OrderQuoted>,
         IConsume<OrderRejected>,
         IConsume<OrderHeld>,
@@ -37,14 +38,18 @@ internal sealed class OutcomeConsumer(OrderBook book, OrderWatch watch, ResendAl
     )
     {
         watch.Expect(result.OrderId);
-        var settled = await book.ChangeAsync(
-            result.OrderId,
-            stored => Settlement.Settle(stored, result, status, findings, quote, book.ActOf(Act.System)),
-            cancellation
-        );
+        var nobodyListens = await audience.IsEmptyAsync(cancellation);
+        var settled = await book.ChangeAsync(result.OrderId, stored => Settle(stored), cancellation);
         if (settled.Changed && result.Attempt > 1)
         {
             allowance.LossProved();
+        }
+
+        StoredOrder Settle(StoredOrder stored)
+        {
+            var after = Settlement.Settle(stored, result, status, findings, quote, book.ActOf(Act.System));
+            var hasStepped = !ReferenceEquals(after, stored);
+            return nobodyListens && hasStepped ? after.Announced([stored.Order.History.Count]) : after;
         }
     }
 }

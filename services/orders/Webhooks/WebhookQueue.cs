@@ -11,7 +11,7 @@ internal sealed class WebhookQueue(DocumentStore store, TimeProvider clock)
 
     private const string ListId = "all";
 
-    private static readonly DocumentKind<WebhookList> Lists = new("webhooks");
+    private static readonly DocumentKind<WebhookList> Lists = new("webhooks") { IsLeased = true };
 
     /// <summary>Raised when this instance has made a delivery due.</summary>
     public event Action? Added;

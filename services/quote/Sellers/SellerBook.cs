@@ -12,7 +12,7 @@ internal sealed class SellerBook(DocumentStore store, SellerSettings settings)
 {
     private const string Id = "current";
 
-    private static readonly DocumentKind<StoredSeller> Sellers = new("seller");
+    private static readonly DocumentKind<StoredSeller> Sellers = new("seller") { IsLeased = true };
     private static readonly DocumentKind<StoredLogo> Logos = new("logos");
 
     private readonly Lazy<SellerDetails> fromSettings = new(settings.ToDetails);

@@ -10,7 +10,7 @@ internal sealed class Steps
 {
     public const string BetweenSteps = "the application lies between two steps of the catalogue's table";
 
-    private static readonly ConditionalWeakTable<DataTable, ConcurrentDictionary<string, Steps>> Read = [];
+    private static readonly ConditionalWeakTable<DataTable, ConcurrentDictionary<Name, Steps>> Read = [];
 
     private readonly (double At, double Value)[] steps;
 
@@ -34,8 +34,14 @@ internal sealed class Steps
             return null;
         }
 
-        var name = string.Join('\n', keys.Select(product.Text).Append(at).Append(value));
-        var found = Read.GetOrCreateValue(data).GetOrAdd(name, _ => new Steps(Rows()));
+        var ofKeys = keys.Length == 0 ? "" : string.Join('\n', Array.ConvertAll(keys, product.Text));
+        var known = Read.GetOrCreateValue(data);
+        var name = new Name(at, value, ofKeys);
+        if (!known.TryGetValue(name, out var found))
+        {
+            found = known.GetOrAdd(name, new Steps(Rows()));
+        }
+
         return found.steps.Length == 0 ? null : found;
 
         IEnumerable<(double, double)> Rows()
@@ -92,4 +98,6 @@ internal sealed class Steps
 
         return found;
     }
+
+    private sealed record Name(string At, string Value, string Keys);
 }

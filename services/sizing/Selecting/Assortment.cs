@@ -19,11 +19,13 @@ internal sealed class Assortment
     private static readonly ConditionalWeakTable<Edition, Assortment> ByEdition = [];
 
     private readonly ConcurrentDictionary<(SeriesOffer, string), Shelf> shelves = [];
+    private readonly Dictionary<Series, Lazy<SeriesOffer>> offers;
     private int kept;
 
-    private Assortment(Edition edition) => Offers = [.. edition.Series.Select(series => new SeriesOffer(series))];
+    private Assortment(Edition edition) =>
+        offers = edition.Series.ToDictionary(series => series, series => new Lazy<SeriesOffer>(() => new(series)));
 
-    public IReadOnlyList<SeriesOffer> Offers { get; }
+    public SeriesOffer OfferOf(Series series) => offers[series].Value;
 
     public static Assortment Of(Edition edition) =>
         ByEdition.GetValue(edition, static edition => new Assortment(edition));
@@ -61,15 +63,40 @@ internal sealed class Assortment
     /// </summary>
     internal sealed class Shelf(Assortment owner, SeriesOffer offer, IReadOnlyList<Demand> demands)
     {
-        private readonly Variant[]?[] byRow = new Variant[]?[offer.Rows.Length];
+        private readonly Variant[]?[] standards = new Variant[]?[offer.Rows.Length];
+        private readonly Variant[]?[] others = new Variant[]?[offer.Rows.Length];
 
-        public Variant[] this[int row] => byRow[row] ??= Fill(row);
-
-        private Variant[] Fill(int row)
+        /// <summary>The row's first variant, which is all that most searches need of it; null if it has none.</summary>
+        public Variant? StandardOf(int row)
         {
-            var variants = offer.Variants(offer.Rows[row].Draft, demands);
-            owner.Keep(variants.Length);
-            return variants;
+            var standard = standards[row] ??= Keep(Spell(row).Take(1));
+            return standard.Length == 0 ? null : standard[0];
+        }
+
+        /// <summary>The variants after the standard one.</summary>
+        public Variant[] OthersOf(int row) => others[row] ??= Keep(Spell(row).Skip(1));
+
+        /// <summary>Spells out every row now, each in one go.</summary>
+        public void Fill()
+        {
+            for (var row = 0; row < offer.Rows.Length; row++)
+            {
+                if (others[row] is null)
+                {
+                    var variants = Keep(Spell(row));
+                    standards[row] ??= [.. variants.Take(1)];
+                    others[row] = [.. variants.Skip(1)];
+                }
+            }
+        }
+
+        private IEnumerable<Variant> Spell(int row) => offer.Variants(offer.Rows[row].Draft, demands);
+
+        private Variant[] Keep(IEnumerable<Variant> variants)
+        {
+            Variant[] spelled = [.. variants];
+            owner.Keep(spelled.Length);
+            return spelled;
         }
     }
 }

@@ -34,7 +34,7 @@ internal sealed class Search(Edition edition, Filter filter, Load load, Coupling
     public void Run(Action<Fit> passed, Action<Fit>? missed = null)
     {
         var assortment = Assortment.Of(edition);
-        foreach (var offer in assortment.Offers.Where(offer => filter.Series(offer.Series)))
+        foreach (var offer in edition.Series.Where(filter.Series).Select(assortment.OfferOf))
         {
             Reach(Hurdle.OptionNames);
             if (filter.DemandsOn(offer.Series) is not { } demands)
@@ -55,15 +55,15 @@ internal sealed class Search(Edition edition, Filter filter, Load load, Coupling
                     continue;
                 }
 
-                var variants = shelf[row];
-                if (variants.Length == 0 || (hasPassed && MotorCheck.IsTooSlowFor(variants[0].Ratio, load)))
+                var first = shelf.StandardOf(row);
+                if (first is null || (hasPassed && MotorCheck.IsTooSlowFor(first.Ratio, load)))
                 {
                     continue;
                 }
 
-                if (Detailed(variants[0].Product, details) is { } standard)
+                if (Detailed(first.Product, details) is { } standard)
                 {
-                    Try(variants, standard, details, passed, missed);
+                    Try(shelf, row, standard, details, passed, missed);
                 }
             }
         }
@@ -84,12 +84,21 @@ internal sealed class Search(Edition edition, Filter filter, Load load, Coupling
         return product;
     }
 
-    private void Try(Variant[] variants, Product standard, Demand[] details, Action<Fit> passed, Action<Fit>? missed)
+    private void Try(
+        Assortment.Shelf shelf,
+        int row,
+        Product standard,
+        Demand[] details,
+        Action<Fit> passed,
+        Action<Fit>? missed
+    )
     {
         tried.Clear();
         (Variant? Variant, double Distance, bool OnlyMotorStops) best = (null, double.PositiveInfinity, false);
-        foreach (var variant in variants)
+        var first = shelf.StandardOf(row)!;
+        for (var index = 0; index == 0 || index <= shelf.OthersOf(row).Length; index++)
         {
+            var variant = index == 0 ? first : shelf.OthersOf(row)[index - 1];
             var stop = filter.Stops(variant) ?? StopsAtMachine(variant);
             Reach(stop ?? Hurdle.Load);
             if (stop is not null || WasTried(variant.Sizer))
@@ -128,7 +137,7 @@ internal sealed class Search(Edition edition, Filter filter, Load load, Coupling
 
         Fit FitOf(Variant variant, double utilization)
         {
-            var product = variant == variants[0] ? standard : Detailed(variant.Product, details)!;
+            var product = variant == first ? standard : Detailed(variant.Product, details)!;
             return new Fit(variant, product, utilization) { Coupling = CouplingOf(variant) };
         }
     }

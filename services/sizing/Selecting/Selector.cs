@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using GearQuote.Contracts;
 using GearQuote.Editions.Model;
 using GearQuote.Editions.Values;
@@ -38,6 +39,31 @@ internal sealed class Selector
         var beyondLimits = SelectionLimits.Check(request);
         var problems = beyondLimits.Count > 0 ? beyondLimits : RequestNames.Check(edition, request);
         return new SelectedProducts(problems.Count > 0 ? null : new Selector(edition, request, prices).Run(), problems);
+    }
+
+    /// <summary>
+    /// Spells out on all cores the variants that the request will reach. That pays where nothing is spelled out yet.
+    /// </summary>
+    public static void Prepare(Edition edition, SelectionRequest request)
+    {
+        if (SelectionLimits.Check(request).Count > 0 || RequestNames.Check(edition, request).Count > 0)
+        {
+            return;
+        }
+
+        var filter = RequestNames.ToFilter(edition, request);
+        var longestFirst = new ConcurrentQueue<Series>(edition.Series.OrderByDescending(series => series.Rows.Count));
+        Task.WaitAll(Enumerable.Range(0, Environment.ProcessorCount).Select(_ => Task.Run(SearchSeries)));
+
+        void SearchSeries()
+        {
+            var load = new Load(request.Application);
+            while (longestFirst.TryDequeue(out var next))
+            {
+                var ofOne = filter with { Series = series => series == next && filter.Series(series) };
+                new Search(edition, ofOne, load).Run(passed: _ => { });
+            }
+        }
     }
 
     /// <summary>

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using GearQuote.Editions.Completing;
 using GearQuote.Editions.Model;
 using GearQuote.Editions.Values;
@@ -18,6 +19,15 @@ internal readonly record struct OfferedRow(Product Draft, double? Ratio, double?
 /// <summary>Spells out the forms in which a series offers each of its rating rows.</summary>
 internal sealed class SeriesOffer
 {
+    /// <summary>Equal sizers have been made one by then, and are costly to compare by value.</summary>
+    private static readonly EqualityComparer<Variant> Interchangeable = EqualityComparer<Variant>.Create(
+        (one, other) =>
+            ReferenceEquals(one!.Sizer, other!.Sizer)
+            && one.Output == other.Output
+            && one.BacklashArcmin == other.BacklashArcmin,
+        variant => RuntimeHelpers.GetHashCode(variant.Sizer)
+    );
+
     private readonly ConcurrentDictionary<Sizer, Sizer> sizers = [];
 
     /// <summary>
@@ -37,7 +47,7 @@ internal sealed class SeriesOffer
                 .Select(draft => new OfferedRow(draft, draft.Number("i"), draft.Number("n2"))),
         ];
         SpeedFactor60Hz = Product.Open(series).Number("speedFactor60Hz") ?? 1;
-        var tableKeys = series.Joins.Aggregate(0UL, (mask, table) => mask | table.DependsOn);
+        var tableKeys = Field.DependenciesOf(series.Joins.SelectMany(table => table.Keys));
         upgrades =
         [
             .. series.Options.Where(option =>
@@ -72,7 +82,7 @@ internal sealed class SeriesOffer
     /// The row's valid products that meet the demands, the most standard first. One is left out if an earlier one has
     /// the same output, backlash and load figures, so the first that passes has no option that it could do without.
     /// </summary>
-    public Variant[] Variants(Product draft, IReadOnlyList<Demand> demands)
+    public IEnumerable<Variant> Variants(Product draft, IReadOnlyList<Demand> demands)
     {
         if (demands.Any(demand => demand.Choice.IsKey && draft.Chosen(demand.Choice) != demand.Value))
         {
@@ -84,14 +94,11 @@ internal sealed class SeriesOffer
         drafts = upgrades
             .Where(option => draft.Chosen(option) is null)
             .Aggregate(drafts, (all, option) => all.SelectMany(each => WithEachValue(each, option)));
-        return
-        [
-            .. drafts
-                .SelectMany(WithSmallestAndLargestNumbers)
-                .SelectMany(Completions.Codes)
-                .Select(product => new Variant(product, sizers.GetOrAdd(Sizers.For(product), static sizer => sizer)))
-                .DistinctBy(variant => (variant.Sizer, variant.Output, variant.BacklashArcmin)),
-        ];
+        return drafts
+            .SelectMany(WithSmallestAndLargestNumbers)
+            .SelectMany(Completions.Codes)
+            .Select(product => new Variant(product, sizers.GetOrAdd(Sizers.For(product), static sizer => sizer)))
+            .Distinct(Interchangeable);
     }
 
     private static IEnumerable<Product> WithEachValue(Product draft, Choice option) =>
@@ -116,6 +123,7 @@ internal sealed class SeriesOffer
             var soFar = largest;
             var fromLargest = NumberProbes
                 .For(segment, [soFar])
+                .AsEnumerable()
                 .Reverse()
                 .Select(number => soFar.With(segment, Cell.Of(number)));
             largest = fromLargest.FirstOrDefault(next => Completions.Complete(next) is not null) ?? soFar;
@@ -126,7 +134,7 @@ internal sealed class SeriesOffer
 
     private static bool ConcernsOnlyTheRow(Choice option, Product sample)
     {
-        var rowAndOption = sample.Series.Ratings.Keys.Aggregate(option.DependsOn, (mask, key) => mask | key.DependsOn);
+        var rowAndOption = sample.Series.Ratings.DependsOn | option.DependsOn;
         Cell[] extremes = option.Range is { } range ? [Cell.Of(range.Min), Cell.Of(range.Max)] : [new Cell("any")];
         return option.BlockingRules.All(rule => (rule.DependsOn & ~rowAndOption) == 0)
             && extremes.All(value => Sizers.For(sample.With(option, value)) == Sizers.For(sample));

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Globalization;
 using System.Text;
+using GearQuote.Benchmarks.Targets;
 using GearQuote.Testing;
 
 namespace GearQuote.Benchmarks.Pipeline;

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using GearQuote.Benchmarks.Targets;
 using GearQuote.Testing;
 
 namespace GearQuote.Benchmarks.Pipeline;

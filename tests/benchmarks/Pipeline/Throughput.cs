@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using GearQuote.Benchmarks.Targets;
 using GearQuote.Platform.Configuration;
 
 namespace GearQuote.Benchmarks.Pipeline;
@@ -61,7 +62,10 @@ internal sealed class Throughput(Contest contest, int orders)
 
     private Dictionary<string, TimeSpan> ProcessorTimes()
     {
-        var times = contest.Pipeline.Servers.ToDictionary(server => server.Name, server => server.Process.ProcessorTime);
+        var times = contest.Pipeline.Servers.ToDictionary(
+            server => server.Name,
+            server => server.Process.ProcessorTime
+        );
         times["the baseline's four"] = contest.Ring.ProcessorTime;
         return times;
     }

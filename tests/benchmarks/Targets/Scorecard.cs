@@ -1,4 +1,4 @@
-namespace GearQuote.Benchmarks.Pipeline;
+namespace GearQuote.Benchmarks.Targets;
 
 /// <summary>Prints each figure beside its target.</summary>
 internal sealed class Scorecard

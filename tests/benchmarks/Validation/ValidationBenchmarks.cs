@@ -19,32 +19,9 @@ public class ValidationBenchmarks
     [GlobalSetup]
     public void Sample()
     {
-        var random = new Random(1);
-        var bySeries = ValidCodes.BySeries.Select(codes => codes.ToArray()).ToArray();
         validator = LineValidator.For(ShippedEdition.Value);
-        valid =
-        [
-            .. Enumerable
-                .Range(0, ValidLines)
-                .Select(index => bySeries[index % bySeries.Length])
-                .Select(codes => ValidCodes.LineOf(codes[random.Next(codes.Length)])),
-        ];
-        faulty =
-        [
-            .. valid
-                .Select(line =>
-                    line with
-                    {
-                        TypeCode = ValidCodes.Slip(
-                            line.TypeCode,
-                            ValidCodes.SlipKinds[random.Next(ValidCodes.SlipKinds.Count)],
-                            random
-                        ),
-                    }
-                )
-                .Where(line => validator.Validate(line).Validation!.Suggestions.Count > 0)
-                .Take(FaultyLines),
-        ];
+        valid = Valid(new Random(1));
+        faulty = Mistyped(FaultyLines);
     }
 
     /// <summary>Reading, all rules, warnings and the decoded product.</summary>
@@ -54,4 +31,23 @@ public class ValidationBenchmarks
     /// <summary>A code with one slip: its findings, the values that would do, and its suggestions.</summary>
     [Benchmark(OperationsPerInvoke = FaultyLines)]
     public int SuggestionList() => faulty.Sum(line => validator.Validate(line).Validation!.Suggestions.Count);
+
+    /// <summary>Lines with one slip that makes them invalid.</summary>
+    internal static OrderLine[] Mistyped(int count)
+    {
+        var random = new Random(1);
+        var judge = LineValidator.For(ShippedEdition.Value);
+        var slipped = Valid(random).Select(line => line with { TypeCode = WithSlip(line.TypeCode) });
+        return [.. slipped.Where(line => judge.Validate(line).Validation!.Suggestions.Count > 0).Take(count)];
+
+        string WithSlip(string code) =>
+            ValidCodes.Slip(code, ValidCodes.SlipKinds[random.Next(ValidCodes.SlipKinds.Count)], random);
+    }
+
+    private static OrderLine[] Valid(Random random)
+    {
+        var bySeries = ValidCodes.BySeries.Select(codes => codes.ToArray()).ToArray();
+        var series = Enumerable.Range(0, ValidLines).Select(index => bySeries[index % bySeries.Length]);
+        return [.. series.Select(codes => ValidCodes.LineOf(codes[random.Next(codes.Length)]))];
+    }
 }

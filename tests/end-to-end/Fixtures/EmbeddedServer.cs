@@ -15,6 +15,7 @@ public sealed class EmbeddedServer : IAsyncLifetime
     {
         ["GearQuote:Demo"] = "true",
         ["GearQuote:Orders:DemoDays"] = "0",
+        ["GearQuote:WarmUp"] = "false",
         ["GearQuote:QuestionTimeoutSeconds"] = "60",
         ["Urls"] = "http://127.0.0.1:0",
         ["Logging:LogLevel:GearQuote"] = "Warning",

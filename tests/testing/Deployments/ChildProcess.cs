@@ -70,7 +70,8 @@ internal sealed class ChildProcess : IDisposable
         var data = arguments.SkipWhile(argument => argument != "--data").ElementAtOrDefault(1);
         var stores = TestStores.EnvironmentFor(data ?? "");
         KeyValuePair<string, string> noPast = new("GearQuote__Orders__DemoDays", "0");
-        return Dotnet("gearquote.dll", arguments, folder, [noPast, .. stores, .. environment ?? []]);
+        KeyValuePair<string, string> noWarmUp = new("GearQuote__WarmUp", "false");
+        return Dotnet("gearquote.dll", arguments, folder, [noPast, noWarmUp, .. stores, .. environment ?? []]);
     }
 
     /// <summary>Any assembly beside the tests, under the runtime settings of <c>gearquote</c>.</summary>

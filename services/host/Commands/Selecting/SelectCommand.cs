@@ -1,7 +1,5 @@
 using System.CommandLine;
-using GearQuote.Catalog.Shipped;
 using GearQuote.Contracts;
-using GearQuote.Editions.Files;
 using GearQuote.Host.Commands.Loads;
 using GearQuote.Host.Terminal;
 using GearQuote.Loads.Forms;
@@ -68,7 +66,7 @@ internal static class SelectCommand
 
     private static Selection SelectLocally(SelectionRequest request, bool demo)
     {
-        var edition = EditionReader.Read(EmbeddedFiles.ShippedEdition()).Whole;
+        var edition = BuiltInEdition.Value;
         var hasPrices =
             demo
             && DemoPrices.Currency.Equals(request.Currency ?? DemoPrices.Currency, StringComparison.OrdinalIgnoreCase);
@@ -79,6 +77,7 @@ internal static class SelectCommand
             );
         }
 
+        Selector.Prepare(edition, request);
         var answer = Selector.Select(edition, request, hasPrices ? DemoPrices.For(edition) : null);
         return answer.Selection ?? throw Flags.Unusable(answer.Problems);
     }

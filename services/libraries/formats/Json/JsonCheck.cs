@@ -138,7 +138,7 @@ internal sealed class JsonCheck(JsonSerializerOptions options, JsonLimits limits
 
         var field = path.Field(name);
         var isNew = seen.Add(name);
-        var property = JsonShapes.Settable(owner).FirstOrDefault(known => known.Name == name);
+        var property = JsonShapes.FieldsOf(owner).Settable.GetValueOrDefault(name);
         if (!isNew)
         {
             Complain(field, "It is given twice.");
@@ -181,7 +181,7 @@ internal sealed class JsonCheck(JsonSerializerOptions options, JsonLimits limits
 
     private void CheckRequired(JsonTypeInfo shape, HashSet<string> seen, FieldPath path)
     {
-        foreach (var required in shape.Properties.Where(JsonShapes.IsRequired))
+        foreach (var required in JsonShapes.FieldsOf(shape).Required)
         {
             if (!seen.Contains(required.Name))
             {

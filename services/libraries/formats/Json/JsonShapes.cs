@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
 using GearQuote.Contracts;
@@ -7,6 +8,14 @@ namespace GearQuote.Formats.Json;
 /// <summary>What JSON a type takes, and how to say so to a user.</summary>
 internal static class JsonShapes
 {
+    private static readonly ConcurrentDictionary<JsonTypeInfo, JsonFields> KnownFields = new();
+
+    public static JsonFields FieldsOf(JsonTypeInfo shape) =>
+        KnownFields.GetOrAdd(shape, static shape => new JsonFields(
+            Settable(shape).ToDictionary(property => property.Name),
+            [.. shape.Properties.Where(IsRequired)]
+        ));
+
     public static IEnumerable<JsonPropertyInfo> Settable(JsonTypeInfo shape) =>
         shape.Properties.Where(property => property.Set is not null || property.AssociatedParameter is not null);
 
@@ -58,3 +67,6 @@ internal static class JsonShapes
     private static IEnumerable<string> NamesOf(JsonTypeInfo shape) =>
         Enum.GetValues(shape.Type).Cast<object>().Select(member => JsonSerializer.Serialize(member, shape).Trim('"'));
 }
+
+/// <summary>The fields of an object that JSON can set, by name, and those that it must.</summary>
+internal sealed record JsonFields(Dictionary<string, JsonPropertyInfo> Settable, JsonPropertyInfo[] Required);

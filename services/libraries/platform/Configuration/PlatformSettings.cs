@@ -44,6 +44,9 @@ internal sealed record PlatformSettings
     [Range(0.01, 86_400)]
     public double StartupTimeoutSeconds { get; init; } = 120;
 
+    /// <summary>Prepares selections before the process is ready, which takes a second or two of a core.</summary>
+    public bool WarmUp { get; init; } = true;
+
     public bool UsesRabbitMq => !string.IsNullOrEmpty(RabbitMq);
 
     public bool UsesMongo => !string.IsNullOrEmpty(Mongo);

@@ -134,6 +134,19 @@ internal sealed class ServiceBuilder
         return Add<T>();
     }
 
+    /// <summary>Runs a rehearsal at start, unless the setting <c>WarmUp</c> is off.</summary>
+    public ServiceBuilder Rehearse<T>(bool holdsReadiness)
+        where T : Rehearsal
+    {
+        if (!Platform.Settings.WarmUp)
+        {
+            return this;
+        }
+
+        Run<T>();
+        return holdsReadiness ? ReadyWhen<T>("warm-up", (rehearsal, token) => rehearsal.HasEndedAsync(token)) : this;
+    }
+
     internal T Part<T>(IServiceProvider root)
         where T : class => root.GetRequiredKeyedService<T>(Name);
 

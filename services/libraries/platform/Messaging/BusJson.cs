@@ -1,12 +1,16 @@
+using System.Collections.Concurrent;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using GearQuote.Contracts;
+using GearQuote.Platform.Json;
 
 namespace GearQuote.Platform.Messaging;
 
 /// <summary>How messages are written and read.</summary>
 internal static class BusJson
 {
+    private static readonly ConcurrentDictionary<Type, IContractConverter> Converters = new();
+
     /// <summary>
     /// MassTransit's options are shared by all buses of a process, so they may have been changed already.
     /// </summary>
@@ -22,29 +26,44 @@ internal static class BusJson
         return strict;
     }
 
+    /// <summary>Reads the contract that starts at the reader, and leaves the reader at its end.</summary>
+    public static object? Read(ref Utf8JsonReader reader, Type contract) => ConverterOf(contract).Read(ref reader);
+
+    private static IContractConverter ConverterOf(Type contract) =>
+        Converters.GetOrAdd(contract, static type =>
+            (IContractConverter)Activator.CreateInstance(typeof(ContractConverter<>).MakeGenericType(type))!
+        );
+
+    private interface IContractConverter
+    {
+        object? Read(ref Utf8JsonReader reader);
+    }
+
     /// <summary>
-    /// Hands the contracts to <see cref="ContractJson"/>. MassTransit's own JSON would read the price "13,75" as 1375.
+    /// Hands the contracts to <see cref="LazyJson"/>. MassTransit's own JSON would read the price "13,75" as 1375.
     /// </summary>
     private sealed class ContractConverters : JsonConverterFactory
     {
         public override bool CanConvert(Type typeToConvert) => typeToConvert.Assembly == typeof(ContractJson).Assembly;
 
         public override JsonConverter CreateConverter(Type typeToConvert, JsonSerializerOptions options) =>
-            (JsonConverter)Activator.CreateInstance(typeof(ContractConverter<>).MakeGenericType(typeToConvert))!;
+            (JsonConverter)ConverterOf(typeToConvert);
     }
 
     /// <summary>
     /// Calls the converter itself, since <see cref="JsonSerializer"/> would scan each message once more before reading
     /// it.
     /// </summary>
-    private sealed class ContractConverter<T> : JsonConverter<T>
+    private sealed class ContractConverter<T> : JsonConverter<T>, IContractConverter
     {
-        private readonly JsonConverter<T> converter = (JsonConverter<T>)ContractJson.Options.GetConverter(typeof(T));
+        private readonly JsonConverter<T> converter = (JsonConverter<T>)LazyJson.Options.GetConverter(typeof(T));
+
+        public object? Read(ref Utf8JsonReader reader) => Read(ref reader, typeof(T), LazyJson.Options);
 
         public override T? Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-            converter.Read(ref reader, typeToConvert, ContractJson.Options);
+            converter.Read(ref reader, typeToConvert, LazyJson.Options);
 
         public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) =>
-            converter.Write(writer, value, ContractJson.Options);
+            converter.Write(writer, value, LazyJson.Options);
     }
 }

@@ -71,6 +71,7 @@ internal static class BusSetup
     {
         var root = context.GetRequiredService<Container>().Root;
         bus.ConfigureJsonSerializerOptions(BusJson.WithContracts);
+        bus.AddDeserializer(new EnvelopeDeserializer(), isDefault: true);
         foreach (var queue in receivers.GroupBy(receiver => receiver.Queue))
         {
             AddLanes(bus, root, settings, [.. queue]);

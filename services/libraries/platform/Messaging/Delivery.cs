@@ -34,9 +34,7 @@ internal sealed partial class Delivery
         .AddRetry(
             new()
             {
-                ShouldHandle = new PredicateBuilder().Handle<Exception>(error =>
-                    error is not (UnavailableException or OperationCanceledException)
-                ),
+                ShouldHandle = new PredicateBuilder().Handle<Exception>(IsWorthAnotherTry),
                 MaxRetryAttempts = 3,
                 Delay = TimeSpan.FromMilliseconds(100),
                 BackoffType = DelayBackoffType.Exponential,
@@ -111,10 +109,16 @@ internal sealed partial class Delivery
         try
         {
             var started = Stopwatch.GetTimestamp();
-            await FewMoreTimes.ExecuteAsync(
-                async token => await Outages.OutlastAsync(ConsumeInLane, Patience, log, token),
-                abandon.Token
-            );
+            try
+            {
+                await ConsumeThroughOutages(abandon.Token);
+            }
+            catch (Exception first) when (IsWorthAnotherTry(first))
+            {
+                var again = Retries.After(first, ConsumeThroughOutages);
+                await FewMoreTimes.ExecuteAsync(async token => await again(token), abandon.Token);
+            }
+
             if (order is not null)
             {
                 var seconds = Stopwatch.GetElapsedTime(started).TotalSeconds;
@@ -137,8 +141,14 @@ internal sealed partial class Delivery
             await setAside(error);
         }
 
+        Task ConsumeThroughOutages(CancellationToken token) =>
+            Outages.OutlastAsync(ConsumeInLane, Patience, log, token);
+
         Task ConsumeInLane(CancellationToken token) => lane.RunAsync(() => consume(token));
     }
+
+    private static bool IsWorthAnotherTry(Exception error) =>
+        error is not (UnavailableException or OperationCanceledException);
 
     private Task ReportFaultAsync(OrderInProgress order, Exception error, CancellationToken cancellation)
     {

@@ -17,6 +17,8 @@ internal static class Telemetry
     /// <summary>The name of the activity source, and of the meter to create with <c>IMeterFactory</c>.</summary>
     public const string Name = "GearQuote";
 
+    private const string BusSource = MassTransit.Logging.DiagnosticHeaders.DefaultListenerName;
+
     public static ActivitySource Source { get; } = new(Name);
 
     public static void AddTelemetry(this IHostApplicationBuilder host, IReadOnlyList<string> services)
@@ -26,17 +28,20 @@ internal static class Telemetry
         var version = typeof(Telemetry).Assembly.GetName().Version?.ToString(3);
         var telemetry = host.Services.AddOpenTelemetry();
         telemetry.ConfigureResource(resource => resource.AddService(name, serviceVersion: version));
-        telemetry.WithTracing(AddTraces);
         telemetry.WithMetrics(AddMetrics);
-        if (!string.IsNullOrEmpty(host.Configuration["OTEL_EXPORTER_OTLP_ENDPOINT"]))
+        if (string.IsNullOrEmpty(host.Configuration["OTEL_EXPORTER_OTLP_ENDPOINT"]))
         {
-            telemetry.WithLogging(configureBuilder: null, options =>
-            {
-                options.IncludeScopes = true;
-                options.IncludeFormattedMessage = true;
-            });
-            telemetry.UseOtlpExporter();
+            host.Services.AddHostedService(_ => new TraceIds([Name, BusSource, "Microsoft.AspNetCore"]));
+            return;
         }
+
+        telemetry.WithTracing(AddTraces);
+        telemetry.WithLogging(configureBuilder: null, options =>
+        {
+            options.IncludeScopes = true;
+            options.IncludeFormattedMessage = true;
+        });
+        telemetry.UseOtlpExporter();
     }
 
     private static string ProcessName(IReadOnlyList<string> services) =>
@@ -44,7 +49,7 @@ internal static class Telemetry
 
     private static void AddTraces(TracerProviderBuilder tracing)
     {
-        tracing.AddSource(Name, MassTransit.Logging.DiagnosticHeaders.DefaultListenerName);
+        tracing.AddSource(Name, BusSource);
         tracing.AddAspNetCoreInstrumentation(options => options.Filter = http => IsTraced(http.Request.Path));
     }
 

@@ -16,7 +16,7 @@ internal sealed class EditionReplica(EditionShelf shelf, DocumentStore store, Me
 {
     private const string CurrentId = "current";
 
-    private static readonly DocumentKind<CurrentEdition> Current = new("current-edition");
+    private static readonly DocumentKind<CurrentEdition> Current = new("current-edition") { IsLeased = true };
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(3);
 
     private readonly ConcurrentDictionary<string, long> lastAsked = new();
@@ -58,8 +58,13 @@ internal sealed class EditionReplica(EditionShelf shelf, DocumentStore store, Me
         await GetAsync(await RequireVersionAsync(cancellation), cancellation);
 
     /// <summary>Waits a moment for a publication to arrive, so that whoever published it finds it current.</summary>
-    public Task CatchUpAsync(Publication publication, CancellationToken cancellation) =>
-        WaitAsync(() => CurrentSinceAsync(publication.Sequence, cancellation), cancellation);
+    public async Task CatchUpAsync(Publication publication, CancellationToken cancellation)
+    {
+        await WaitAsync(() => CurrentSinceAsync(publication.Sequence, cancellation), cancellation);
+
+        // Another instance may still hold the edition before.
+        await Leases.WaitOutAsync();
+    }
 
     private async Task<CurrentEdition?> CurrentSinceAsync(long sequence, CancellationToken cancellation)
     {

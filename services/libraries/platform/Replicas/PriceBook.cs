@@ -10,13 +10,13 @@ namespace GearQuote.Platform.Replicas;
 
 /// <summary>
 /// The price lists in a service's store. A list is stored under its digest and never changes; one index document says
-/// which lists count. The index is read for each use, so all instances on one store agree at every moment.
+/// which lists count. Once a change to the index has ended, all instances on one store price by it.
 /// </summary>
 internal sealed class PriceBook(DocumentStore store)
 {
     private const string IndexId = "index";
 
-    private static readonly DocumentKind<PriceListIndex> Indexes = new("price-list-index");
+    private static readonly DocumentKind<PriceListIndex> Indexes = new("price-list-index") { IsLeased = true };
     private static readonly PriceListIndex Empty = new(0, []);
 
     /// <summary>The table last used in each currency.</summary>

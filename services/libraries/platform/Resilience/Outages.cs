@@ -35,8 +35,22 @@ internal static partial class Outages
         CancellationToken cancellation
     )
     {
+        var started = Stopwatch.GetTimestamp();
+        cancellation.ThrowIfCancellationRequested();
+        try
+        {
+            await work(cancellation);
+        }
+        catch (UnavailableException first)
+        {
+            await RepeatAsync(Retries.After(first, work), new Wait(started, patience, log), cancellation);
+        }
+    }
+
+    private static async Task RepeatAsync(Func<CancellationToken, Task> work, Wait wait, CancellationToken cancellation)
+    {
         var context = ResilienceContextPool.Shared.Get(cancellation);
-        context.Properties.Set(Current, new Wait(Stopwatch.GetTimestamp(), patience, log));
+        context.Properties.Set(Current, wait);
         try
         {
             await Retry.ExecuteAsync(

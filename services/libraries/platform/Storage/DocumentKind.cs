@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using GearQuote.Contracts;
+using GearQuote.Platform.Json;
 
 namespace GearQuote.Platform.Storage;
 
@@ -17,11 +18,17 @@ internal sealed class DocumentKind<T>(string name, params IReadOnlyList<Document
     /// </summary>
     public IReadOnlyList<Action<JsonObject>> Migrations { get; init; } = [];
 
+    /// <summary>
+    /// Set for a kind with a few documents that every order reads, and that never change in memory. See
+    /// <see cref="Leases"/>.
+    /// </summary>
+    public bool IsLeased { get; init; }
+
     public int Format => Migrations.Count + 1;
 
     internal DocumentWrite ToWrite(string id, T value, long version)
     {
-        var json = JsonSerializer.SerializeToUtf8Bytes(value, ContractJson.Options);
+        var json = JsonSerializer.SerializeToUtf8Bytes(value, LazyJson.Options);
         var document = new RawDocument(id, version, Format, WriteId: Random.Shared.NextInt64(), json);
         return new DocumentWrite(name, document, [.. indexes.Select(index => index.EntryOf(value))]);
     }
@@ -35,7 +42,7 @@ internal sealed class DocumentKind<T>(string name, params IReadOnlyList<Document
 
         if (raw.Format == Format)
         {
-            return new(raw.Id, raw.Version, JsonSerializer.Deserialize<T>(raw.Json, ContractJson.Options)!);
+            return new(raw.Id, raw.Version, LazyJson.Read<T>(raw.Json)!);
         }
 
         var document = JsonNode.Parse(raw.Json)!.AsObject();
@@ -57,8 +64,11 @@ internal sealed record DocumentIndex<T>(string Name, Func<T, IEnumerable<string>
     /// <summary>The documents under one key, by position and then id.</summary>
     public IndexQuery Under(string key) => new(Name, key);
 
-    internal IndexEntry EntryOf(T value) =>
-        new(Name, [.. Keys(value).Distinct(StringComparer.Ordinal)], Position(value));
+    internal IndexEntry EntryOf(T value)
+    {
+        var keys = Keys(value).ToArray();
+        return new IndexEntry(Name, keys.Length > 1 ? keys.Distinct().ToArray() : keys, Position(value));
+    }
 }
 
 /// <summary>A document as read. Its version starts at 1 and grows by one with each replacement.</summary>

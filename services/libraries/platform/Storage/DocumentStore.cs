@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using GearQuote.Platform.Resilience;
 
@@ -17,6 +18,7 @@ internal sealed class DocumentStore(string service, IStoreAdapter adapter) : IDi
     private static readonly DocumentKind<Counter> Counters = new("counters");
 
     private readonly StoreGuard guard = new(service, adapter);
+    private readonly Leases leases = new();
 
     public string Location => adapter.Location;
 
@@ -38,7 +40,7 @@ internal sealed class DocumentStore(string service, IStoreAdapter adapter) : IDi
     /// Stores the document if its id is free. Of any number of concurrent calls for one id, exactly one gets true.
     /// </summary>
     public Task<bool> InsertAsync<T>(DocumentKind<T> kind, string id, T value, CancellationToken cancellation = default)
-        where T : class => WriteAsync(kind.ToWrite(id, value, 1), cancellation);
+        where T : class => WriteAsync(kind, id, value, version: 1, cancellation);
 
     /// <summary>Replaces the document if it still is at the version that was read.</summary>
     public Task<bool> ReplaceAsync<T>(
@@ -47,19 +49,21 @@ internal sealed class DocumentStore(string service, IStoreAdapter adapter) : IDi
         T value,
         CancellationToken cancellation = default
     )
-        where T : class => WriteAsync(kind.ToWrite(read.Id, value, read.Version + 1), cancellation);
+        where T : class => WriteAsync(kind, read.Id, value, read.Version + 1, cancellation);
 
     /// <summary>Deletes the document if it still is at the version that was read.</summary>
     public Task<bool> DeleteAsync<T>(DocumentKind<T> kind, Stored<T> read, CancellationToken cancellation = default)
-        where T : class =>
-        guard.WriteAsync(token => adapter.DeleteAsync(kind.Name, read.Id, read.Version, token), cancellation);
-
-    public async Task<Stored<T>?> GetAsync<T>(DocumentKind<T> kind, string id, CancellationToken cancellation = default)
         where T : class
     {
-        var raw = await guard.CallAsync(token => adapter.GetAsync(kind.Name, id, token), cancellation);
-        return raw is null ? null : kind.Read(raw);
+        var delete = guard.WriteAsync(
+            token => adapter.DeleteAsync(kind.Name, read.Id, read.Version, token),
+            cancellation
+        );
+        return kind.IsLeased ? OutlastLeasesAsync(delete) : delete;
     }
+
+    public Task<Stored<T>?> GetAsync<T>(DocumentKind<T> kind, string id, CancellationToken cancellation = default)
+        where T : class => kind.IsLeased ? LeaseAsync(kind, id, cancellation) : ReadAsync(kind, id, cancellation);
 
     /// <summary>
     /// Reads, decides and writes, again and again until no other writer came between. <paramref name="change"/> gets
@@ -76,14 +80,14 @@ internal sealed class DocumentStore(string service, IStoreAdapter adapter) : IDi
     {
         while (true)
         {
-            var read = await GetAsync(kind, id, cancellation);
+            var read = await ReadAsync(kind, id, cancellation);
             if (change(read?.Value) is not { } changed)
             {
                 return read;
             }
 
             var version = (read?.Version ?? 0) + 1;
-            if (await WriteAsync(kind.ToWrite(id, changed, version), cancellation))
+            if (await WriteAsync(kind, id, changed, version, cancellation))
             {
                 return new(id, version, changed);
             }
@@ -240,6 +244,34 @@ internal sealed class DocumentStore(string service, IStoreAdapter adapter) : IDi
 
     public void Dispose() => adapter.Dispose();
 
+    private static async Task<bool> OutlastLeasesAsync(Task<bool> write)
+    {
+        var written = await write;
+        await Leases.WaitOutAsync();
+        return written;
+    }
+
+    private async Task<Stored<T>?> ReadAsync<T>(DocumentKind<T> kind, string id, CancellationToken cancellation)
+        where T : class
+    {
+        var raw = await guard.CallAsync(token => adapter.GetAsync(kind.Name, id, token), cancellation);
+        return raw is null ? null : kind.Read(raw);
+    }
+
+    private async Task<Stored<T>?> LeaseAsync<T>(DocumentKind<T> kind, string id, CancellationToken cancellation)
+        where T : class
+    {
+        if (leases.TryFind(kind.Name, id, out var copy))
+        {
+            return (Stored<T>?)copy;
+        }
+
+        var askedAt = Stopwatch.GetTimestamp();
+        var read = await ReadAsync(kind, id, cancellation);
+        leases.Keep(kind.Name, id, read, askedAt);
+        return read;
+    }
+
     private async Task<Page<T>> ReadPageAsync<T>(DocumentKind<T> kind, IndexQuery query, CancellationToken cancellation)
         where T : class
     {
@@ -278,6 +310,19 @@ internal sealed class DocumentStore(string service, IStoreAdapter adapter) : IDi
         }
 
         return page;
+    }
+
+    private Task<bool> WriteAsync<T>(
+        DocumentKind<T> kind,
+        string id,
+        T value,
+        long version,
+        CancellationToken cancellation
+    )
+        where T : class
+    {
+        var write = WriteAsync(kind.ToWrite(id, value, version), cancellation);
+        return kind.IsLeased ? OutlastLeasesAsync(write) : write;
     }
 
     private Task<bool> WriteAsync(DocumentWrite write, CancellationToken cancellation)

@@ -1,6 +1,5 @@
 using GearQuote.Platform.Resilience;
 using Polly;
-using Polly.Timeout;
 
 namespace GearQuote.Platform.Storage;
 
@@ -9,6 +8,8 @@ namespace GearQuote.Platform.Storage;
 /// </summary>
 internal sealed class StoreGuard
 {
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(15);
+
     private readonly string service;
     private readonly IStoreAdapter adapter;
     private readonly ResiliencePipeline retries;
@@ -20,7 +21,6 @@ internal sealed class StoreGuard
         this.adapter = adapter;
         health = new StoreHealth(() => RunLongAsync(adapter.VerifyAsync, CancellationToken.None));
         retries = new ResiliencePipelineBuilder()
-            .AddTimeout(TimeSpan.FromSeconds(15))
             .AddRetry(
                 new()
                 {
@@ -52,9 +52,24 @@ internal sealed class StoreGuard
         CancellationToken cancellation
     )
     {
+        using var timeout = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        timeout.CancelAfter(Patience);
         try
         {
-            return await retries.ExecuteAsync(static async (call, token) => await call(token), call, cancellation);
+            try
+            {
+                return await call(timeout.Token);
+            }
+            catch (Exception first) when (adapter.IsOutage(first))
+            {
+                var again = Retries.After(first, call);
+                return await retries.ExecuteAsync(async token => await again(token), timeout.Token);
+            }
+        }
+        catch (OperationCanceledException)
+            when (timeout.IsCancellationRequested && !cancellation.IsCancellationRequested)
+        {
+            throw Unavailable(new TimeoutException($"It has not answered in {Patience.TotalSeconds} seconds."));
         }
         catch (Exception error) when (IsFailureOfStore(error))
         {
@@ -74,8 +89,7 @@ internal sealed class StoreGuard
         }
     }
 
-    private bool IsFailureOfStore(Exception error) =>
-        error is TimeoutRejectedException or StoreDamagedException || adapter.IsOutage(error);
+    private bool IsFailureOfStore(Exception error) => error is StoreDamagedException || adapter.IsOutage(error);
 
     private UnavailableException Unavailable(Exception cause)
     {

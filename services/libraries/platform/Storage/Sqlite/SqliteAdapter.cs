@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
-using System.Text.Json;
 using Microsoft.Data.Sqlite;
 
 namespace GearQuote.Platform.Storage.Sqlite;
@@ -13,6 +12,15 @@ internal sealed class SqliteAdapter(string file) : IStoreAdapter
 {
     private const int Layout = 1;
     private const int IdleReaders = 4;
+
+    /// <summary>
+    /// Every commit is synced. A longer log than the usual 4 MB means that a page which many commits change is copied
+    /// to the file less often.
+    /// </summary>
+    private const string WriterSettings = """
+        PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON;
+        PRAGMA wal_autocheckpoint = 4000; PRAGMA cache_size = -6000;
+        """;
 
     // The body comes last, so that reading the other columns never walks a large document's overflow pages.
     private static readonly string Schema = $"""
@@ -47,10 +55,7 @@ internal sealed class SqliteAdapter(string file) : IStoreAdapter
                 throw new StoreFormatException($"The store {path}", layout, Layout);
             }
 
-            session.RunScript(
-                "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON;"
-                    + (layout < Layout ? $"BEGIN IMMEDIATE; {Schema} COMMIT;" : "")
-            );
+            session.RunScript(WriterSettings + (layout < Layout ? $"BEGIN IMMEDIATE; {Schema} COMMIT;" : ""));
         }
         catch
         {
@@ -159,11 +164,7 @@ internal sealed class SqliteAdapter(string file) : IStoreAdapter
         while (rows.Next())
         {
             cancellation.ThrowIfCancellationRequested();
-            yield return new DocumentWrite(
-                kind,
-                ToDocument(rows),
-                JsonSerializer.Deserialize<IndexEntry[]>(rows.Bytes(5))!
-            );
+            yield return new DocumentWrite(kind, ToDocument(rows), EntriesJson.Read(rows.Bytes(5)));
         }
     }
 

@@ -31,6 +31,9 @@ internal sealed class SqliteSession : IDisposable
         raw.sqlite3_busy_timeout(connection.Handle, 3000);
     }
 
+    /// <summary>By the last statement that could change any.</summary>
+    public int ChangedRows => raw.sqlite3_changes(connection.Handle);
+
     /// <summary>Runs any number of statements that have no values, and keeps none.</summary>
     public void RunScript(string sql)
     {
@@ -111,7 +114,9 @@ internal sealed class SqliteSession : IDisposable
         {
             throw new StoreDamagedException(path, $"SQLite says: {raw.sqlite3_errstr(status).utf8_to_string()}.");
         }
+
         SqliteException.ThrowExceptionForRC(status, connection.Handle);
+
         return status;
     }
 

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Text.Json;
 using Microsoft.Data.Sqlite;
 
 namespace GearQuote.Platform.Storage.Sqlite;
@@ -17,11 +16,13 @@ internal sealed class SqliteWriter : IDisposable
 
     private readonly BlockingCollection<Job> jobs = [];
     private readonly SqliteSession session;
+    private readonly SqliteRows rows;
     private readonly Thread thread;
 
     public SqliteWriter(SqliteSession session)
     {
         this.session = session;
+        rows = new SqliteRows(session);
         thread = new Thread(Run) { IsBackground = true, Name = "SQLite writer" };
         thread.UnsafeStart();
     }
@@ -29,12 +30,12 @@ internal sealed class SqliteWriter : IDisposable
     public Task<bool> WriteAsync(DocumentWrite write, CancellationToken cancellation)
     {
         // Serialized here, to keep that work off the one thread that writes.
-        var entries = JsonSerializer.Serialize(write.Entries);
-        return EnqueueAsync(() => Write(write, entries), cancellation);
+        var entries = EntriesJson.Write(write.Entries);
+        return EnqueueAsync(() => rows.Write(write, entries), cancellation);
     }
 
     public Task<bool> DeleteAsync(string kind, string id, long version, CancellationToken cancellation) =>
-        EnqueueAsync(() => Delete(kind, id, version), cancellation);
+        EnqueueAsync(() => rows.Delete(kind, id, version), cancellation);
 
     public void Dispose()
     {
@@ -42,67 +43,6 @@ internal sealed class SqliteWriter : IDisposable
         thread.Join();
         session.Dispose();
         jobs.Dispose();
-    }
-
-    private static IEnumerable<(IndexEntry Entry, string Key)> OnlyIn(
-        IReadOnlyList<IndexEntry> these,
-        IReadOnlyList<IndexEntry> others
-    )
-    {
-        foreach (var entry in these.Where(entry => entry.Keys.Count > 0))
-        {
-            var twin = others.FirstOrDefault(other => other.Index == entry.Index && other.Position == entry.Position);
-            if (twin is not null && entry.Keys.SequenceEqual(twin.Keys))
-            {
-                continue;
-            }
-
-            var keys = twin is null ? entry.Keys : entry.Keys.Except(twin.Keys);
-            foreach (var key in keys)
-            {
-                yield return (entry, key);
-            }
-        }
-    }
-
-    private bool Write(DocumentWrite write, string entries)
-    {
-        var document = write.Document;
-        var current = Current(write.Kind, document.Id);
-        if (current.Version != document.Version - 1)
-        {
-            return false;
-        }
-
-        session.Execute(
-            """
-            INSERT INTO documents (kind, id, version, format, write_id, entries, body)
-            VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7)
-            ON CONFLICT (kind, id) DO UPDATE SET version = ?3, format = ?4, write_id = ?5, entries = ?6, body = ?7
-            """,
-            write.Kind,
-            document.Id,
-            document.Version,
-            document.Format,
-            document.WriteId,
-            entries,
-            document.Json
-        );
-        Reindex(write.Kind, document.Id, current.Entries, write.Entries);
-        return true;
-    }
-
-    private bool Delete(string kind, string id, long version)
-    {
-        var current = Current(kind, id);
-        if (current.Version != version)
-        {
-            return false;
-        }
-
-        session.Execute("DELETE FROM documents WHERE kind = ?1 AND id = ?2", kind, id);
-        Reindex(kind, id, current.Entries, []);
-        return true;
     }
 
     private Task<bool> EnqueueAsync(Func<bool> apply, CancellationToken cancellation)
@@ -169,39 +109,6 @@ internal sealed class SqliteWriter : IDisposable
         catch (Exception error) when (error is SqliteException or StoreDamagedException)
         {
             // No transaction is open: it never began, or SQLite rolled it back with the error.
-        }
-    }
-
-    private (long Version, IReadOnlyList<IndexEntry> Entries) Current(string kind, string id)
-    {
-        using var row = session.Query("SELECT version, entries FROM documents WHERE kind = ?1 AND id = ?2", kind, id);
-        return row.Next() ? (row.Number(0), JsonSerializer.Deserialize<IndexEntry[]>(row.Bytes(1))!) : (0, []);
-    }
-
-    private void Reindex(string kind, string id, IReadOnlyList<IndexEntry> before, IReadOnlyList<IndexEntry> after)
-    {
-        foreach (var (entry, key) in OnlyIn(before, after))
-        {
-            session.Execute(
-                "DELETE FROM entries WHERE kind = ?1 AND name = ?2 AND key = ?3 AND position = ?4 AND id = ?5",
-                kind,
-                entry.Index,
-                key,
-                entry.Position,
-                id
-            );
-        }
-
-        foreach (var (entry, key) in OnlyIn(after, before))
-        {
-            session.Execute(
-                "INSERT OR IGNORE INTO entries VALUES (?1, ?2, ?3, ?4, ?5)",
-                kind,
-                entry.Index,
-                key,
-                entry.Position,
-                id
-            );
         }
     }
 

@@ -1,0 +1,16 @@
+using GearQuote.Catalog.Shipped;
+using GearQuote.Editions.Files;
+using GearQuote.Editions.Model;
+
+namespace GearQuote.Host.Terminal;
+
+/// <summary>The edition that is built in. Reading it is most of the time of a command that needs no server.</summary>
+internal static class BuiltInEdition
+{
+    private static readonly Lazy<Edition> Read = new(() => EditionReader.Read(EmbeddedFiles.ShippedEdition()).Whole);
+
+    public static Edition Value => Read.Value;
+
+    /// <summary>Starts reading it on another core, while this one makes sense of the command line.</summary>
+    public static void Prefetch() => Task.Run(() => Value);
+}
