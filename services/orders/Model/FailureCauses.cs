@@ -15,23 +15,39 @@ internal static class FailureCauses
     /// <summary>
     /// Each <c>rule</c>, and the <c>series</c> and <c>code</c> of each line that fails or needs review.
     /// </summary>
-    public static IEnumerable<(string Group, string Name)> Of(Order order) => MayHaveAny(order) ? Find(order) : [];
+    public static IEnumerable<(string Group, string Name)> Of(Order order) => IsSpotless(order) ? [] : Find(order);
+
+    /// <summary>The rules that failed or need review. Warnings do not count.</summary>
+    public static IEnumerable<string> RulesBrokenBy(Order order)
+    {
+        if (IsSpotless(order))
+        {
+            return [];
+        }
+
+        var ofLines = order.Lines.SelectMany(RulesBrokenBy);
+        var ofOrder = order.Findings.Where(finding => finding.Severity != Severity.Warning);
+        return ofLines.Concat(ofOrder.Select(finding => finding.Rule)).Distinct();
+    }
+
+    public static bool HasFailed(OrderLine line) =>
+        IsFailure(line.Validation?.Verdict) || IsFailure(line.Sizing?.Verdict);
 
     /// <summary>
-    /// Spares reading the checks of an order that was quoted without a point to review: quote has looked at each one.
+    /// True for most orders, and found without reading their checks: quote has looked at each before it quoted.
     /// </summary>
-    private static bool MayHaveAny(Order order)
+    private static bool IsSpotless(Order order)
     {
         if (order.Findings.Any(finding => finding.Severity != Severity.Warning))
         {
-            return true;
+            return false;
         }
 
-        var isCleanQuote = order.Quote is not null && order.Approval is null;
-        return order.Lines.Any(line =>
-            isCleanQuote ? HasFailed(line) : line.Validation is not null || line.Sizing is not null
-        );
+        var isPlainQuote = order.Quote is not null && order.Approval is null;
+        return isPlainQuote ? !order.Lines.Any(HasFailed) : !order.Lines.Any(HasResult);
     }
+
+    private static bool HasResult(OrderLine line) => line.Validation is not null || line.Sizing is not null;
 
     private static IEnumerable<(string Group, string Name)> Find(Order order)
     {
@@ -53,14 +69,6 @@ internal static class FailureCauses
         }
     }
 
-    /// <summary>The rules that failed or need review. Warnings do not count.</summary>
-    public static IEnumerable<string> RulesBrokenBy(Order order)
-    {
-        var ofLines = order.Lines.SelectMany(RulesBrokenBy);
-        var ofOrder = order.Findings.Where(finding => finding.Severity != Severity.Warning);
-        return ofLines.Concat(ofOrder.Select(finding => finding.Rule)).Distinct();
-    }
-
     private static IEnumerable<string> RulesBrokenBy(OrderLine line)
     {
         var findings = (line.Validation?.Findings ?? []).Concat(line.Sizing?.Findings ?? []);
@@ -68,9 +76,6 @@ internal static class FailureCauses
         var failedChecks = (line.Sizing?.Checks ?? []).Where(check => IsFailure(check.Verdict));
         return faults.Select(finding => finding.Rule).Concat(failedChecks.Select(check => check.Rule));
     }
-
-    public static bool HasFailed(OrderLine line) =>
-        IsFailure(line.Validation?.Verdict) || IsFailure(line.Sizing?.Verdict);
 
     private static bool IsFailure(Verdict? verdict) => verdict is Verdict.Fail or Verdict.Review;
 

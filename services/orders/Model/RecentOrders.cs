@@ -11,29 +11,52 @@ internal sealed class RecentOrders
 {
     private const int MostLinesAndPhases = 30;
 
-    private readonly Stored<StoredOrder>?[] slots = new Stored<StoredOrder>?[1024];
+    /// <summary>An order that another instance settles stays behind, so all are dropped when there are this many.</summary>
+    private const int MostOrders = 1024;
 
-    public Stored<StoredOrder>? Find(string id) =>
-        Volatile.Read(ref SlotOf(id)) is { } copy && copy.Id == id ? copy : null;
+    private readonly Dictionary<string, Stored<StoredOrder>> byId = [];
+    private readonly Lock gate = new();
+
+    public Stored<StoredOrder>? Find(string id)
+    {
+        lock (gate)
+        {
+            return byId.GetValueOrDefault(id);
+        }
+    }
 
     public void Keep(Stored<StoredOrder> written)
     {
-        var hasNewer = Find(written.Id)?.Version > written.Version;
-        if (hasNewer)
-        {
-            return;
-        }
-
         var hasSomethingToSend = written.Value.Sending is not null || written.Value.OutboxDueAt is not null;
         var worthKeeping = hasSomethingToSend && IsSmall(written.Value);
-        Volatile.Write(ref SlotOf(written.Id), worthKeeping ? written : null);
+        lock (gate)
+        {
+            if (byId.GetValueOrDefault(written.Id)?.Version > written.Version)
+            {
+                return;
+            }
+
+            byId.Remove(written.Id);
+            if (byId.Count == MostOrders)
+            {
+                byId.Clear();
+            }
+
+            if (worthKeeping)
+            {
+                byId.Add(written.Id, written);
+            }
+        }
     }
 
-    public void Forget(string id) => Volatile.Write(ref SlotOf(id), null);
+    public void Forget(string id)
+    {
+        lock (gate)
+        {
+            byId.Remove(id);
+        }
+    }
 
     private static bool IsSmall(StoredOrder stored) =>
         stored.Order.Lines.Sum(line => 1 + (line.Application?.Phases?.Count ?? 0)) <= MostLinesAndPhases;
-
-    private ref Stored<StoredOrder>? SlotOf(string id) =>
-        ref slots[(uint)StringComparer.Ordinal.GetHashCode(id) % slots.Length];
 }

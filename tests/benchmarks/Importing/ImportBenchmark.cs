@@ -54,7 +54,7 @@ internal static partial class ImportBenchmark
 
     private static async Task<double> ImportAsync(int lines, string format)
     {
-        await using var server = Deployment.Embedded("--demo", "--Logging:LogLevel:GearQuote=Warning");
+        await using var server = Deployment.Embedded("--demo", "--GearQuote:WarmUp=true", "--Logging:LogLevel:GearQuote=Warning");
         await server.StartAsync();
         return await MeasureAsync(server.Http.BaseAddress!, server.Servers[0].Process, lines, format);
     }
@@ -109,7 +109,7 @@ internal static partial class ImportBenchmark
             : throw new InvalidOperationException("Not every order was imported.");
     }
 
-    /// <summary>Seeded codes of the K series with a light load. One line in a hundred has a slip.</summary>
+    /// <summary>Seeded codes of the K series with a light load, which no two lines share. One line in a hundred has a slip.</summary>
     private static IEnumerable<object?[]> Rows(int count)
     {
         var random = new Random(1);
@@ -131,8 +131,8 @@ internal static partial class ImportBenchmark
                     line % 100 == 0 ? ValidCodes.Slip(code, "doubled", random) : code,
                     1 + (line % 7),
                     "EL1",
-                    20,
-                    40,
+                    20 - (line % 997 / 100.0),
+                    Math.Round(40 - (20.0 * line / count), 5),
                 };
             })
             .Prepend([

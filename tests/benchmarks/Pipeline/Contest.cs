@@ -9,7 +9,7 @@ internal sealed record Contest(Deployment Pipeline, Load Real, Baseline Ring, Lo
 
     public static async Task<Contest> StartAsync()
     {
-        var pipeline = await Deployment.OnRabbitMqAsync(instances: 1);
+        var pipeline = await Deployment.OnRabbitMqAsync(instances: 1, "--GearQuote:WarmUp=true");
         try
         {
             await pipeline.StartAsync();

@@ -42,7 +42,7 @@ internal sealed class PipelineBenchmark(Contest contest, Scorecard scorecard, in
         List<double> seconds = [];
         while (seconds.Count < 5)
         {
-            await using var embedded = Deployment.Embedded("--demo");
+            await using var embedded = Deployment.Embedded("--demo", "--GearQuote:WarmUp=true");
             var clock = Stopwatch.StartNew();
             await embedded.StartAsync();
             seconds.Add(clock.Elapsed.TotalSeconds);
@@ -107,7 +107,7 @@ internal sealed class PipelineBenchmark(Contest contest, Scorecard scorecard, in
 
     /// <summary>
     /// A checkout is a cart check and then the order. The file has as many lines as the run has orders, ten to an
-    /// order.
+    /// order, and no two with the same load.
     /// </summary>
     private async Task ImportAsync()
     {
@@ -117,13 +117,12 @@ internal sealed class PipelineBenchmark(Contest contest, Scorecard scorecard, in
             await real.OrderAsync();
         }
 
-        var file = new StringBuilder("customer,reference,currency,typeCode,quantity,mountingPosition\n");
+        var file = new StringBuilder("customer,reference,currency,typeCode,quantity,mountingPosition,speedRpm,torqueNm\n");
         for (var line = 0; line < orders; line++)
         {
-            file.Append(
-                CultureInfo.InvariantCulture,
-                $"C-2002,F-{line / 10},EUR,{SampleLines.Passing.TypeCode},{1 + (line % 7)},EL1\n"
-            );
+            var load = $"{20 - (line % 997 / 100.0):F2},{140 - (100.0 * line / orders):F5}";
+            var row = $"C-2002,F-{line / 10},EUR,{SampleLines.Passing.TypeCode},{1 + (line % 7)},EL1,{load}";
+            file.Append(row).Append('\n');
         }
 
         await Load.SteadyAsync(CheckOutAsync, 100, Task.Delay(Window / 3));

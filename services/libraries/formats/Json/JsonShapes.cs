@@ -9,6 +9,7 @@ namespace GearQuote.Formats.Json;
 internal static class JsonShapes
 {
     private static readonly ConcurrentDictionary<JsonTypeInfo, JsonFields> KnownFields = new();
+    private static readonly ConcurrentDictionary<JsonTypeInfo, string[]> KnownNames = new();
 
     public static JsonFields FieldsOf(JsonTypeInfo shape) =>
         KnownFields.GetOrAdd(shape, static shape => new JsonFields(
@@ -33,6 +34,11 @@ internal static class JsonShapes
                 return json.TokenType == JsonTokenType.Number
                     && json.TryGetDouble(out var number)
                     && double.IsFinite(number);
+            }
+
+            if (shape.Type == typeof(string))
+            {
+                return json.TokenType == JsonTokenType.String && json.GetString() is not null;
             }
 
             if (shape.Type.IsEnum)
@@ -64,8 +70,13 @@ internal static class JsonShapes
             _ => "text",
         };
 
-    private static IEnumerable<string> NamesOf(JsonTypeInfo shape) =>
-        Enum.GetValues(shape.Type).Cast<object>().Select(member => JsonSerializer.Serialize(member, shape).Trim('"'));
+    private static string[] NamesOf(JsonTypeInfo shape) => KnownNames.GetOrAdd(shape, SpellMembers);
+
+    private static string[] SpellMembers(JsonTypeInfo shape)
+    {
+        var members = Enum.GetValues(shape.Type).Cast<object>();
+        return [.. members.Select(member => JsonSerializer.Serialize(member, shape).Trim('"'))];
+    }
 }
 
 /// <summary>The fields of an object that JSON can set, by name, and those that it must.</summary>

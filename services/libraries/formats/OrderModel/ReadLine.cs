@@ -29,6 +29,8 @@ internal sealed class ReadLine(string location) : ReadPart(location)
 
     private List<ImportProblem>? problems;
     private List<ItemDescription>? descriptions;
+    private OrderedValues? values = OrderedValues.None;
+    private byte[]? packedValues;
 
     /// <summary>The buyer's own id of the line.</summary>
     public string? Id { get; set; }
@@ -75,9 +77,17 @@ internal sealed class ReadLine(string location) : ReadPart(location)
     /// <summary>Set once the properties are options and a load, and the article has been looked up.</summary>
     public bool IsResolved { get; set; }
 
-    public Dictionary<string, OptionValue>? Options { get; set; }
+    public Dictionary<string, OptionValue>? Options
+    {
+        get => Values.Options;
+        set => values = Values with { Options = value };
+    }
 
-    public Application? Application { get; set; }
+    public Application? Application
+    {
+        get => Values.Application;
+        set => values = Values with { Application = value };
+    }
 
     public IReadOnlyList<ItemProperty> Properties { get; set; } = [];
 
@@ -86,6 +96,18 @@ internal sealed class ReadLine(string location) : ReadPart(location)
 
     /// <summary>Those that may matter. They are judged once the line's product and options are known.</summary>
     public IReadOnlyList<ItemDescription> Descriptions => descriptions ?? [];
+
+    private OrderedValues Values => values ??= OrderedValues.Unpack(packedValues!);
+
+    /// <summary>Takes the options and the load of another line, without a copy.</summary>
+    public void ShareValuesOf(ReadLine other) => values = other.Values;
+
+    /// <summary>Keeps the options and the load in a tenth of the memory, until they are next asked for.</summary>
+    public void Pack()
+    {
+        packedValues = Values.Pack();
+        values = packedValues is null ? values : null;
+    }
 
     public void Describe(string text, string? path = null)
     {

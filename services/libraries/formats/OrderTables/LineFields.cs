@@ -251,6 +251,7 @@ internal sealed class LineFields(Table table, TableHeader header, OrderColumns c
 
     /// <summary>
     /// A line with the options and the load of an earlier one shares them, since a whole file is in memory at once.
+    /// One that is no longer among the recent lines packs them.
     /// </summary>
     private void ReadValues(ReadLine line)
     {
@@ -258,8 +259,7 @@ internal sealed class LineFields(Table table, TableHeader header, OrderColumns c
         var slot = values.Aggregate(0, (hash, field) => HashCode.Combine(hash, field.Text)) & (Slots - 1);
         if (recentValues.TryGetValue(slot, out var earlier) && AreAlike(earlier.Values))
         {
-            line.Options = earlier.Line.Options;
-            line.Application = earlier.Line.Application;
+            line.ShareValuesOf(earlier.Line);
             return;
         }
 
@@ -272,6 +272,7 @@ internal sealed class LineFields(Table table, TableHeader header, OrderColumns c
         named.Finish();
         if (line.Problems.Count == 0)
         {
+            earlier.Line?.Pack();
             recentValues[slot] = ([.. values], line);
         }
     }
