@@ -68,8 +68,8 @@ public sealed class OutdatedServiceTests(OrdersServer server) : IClassFixture<Or
         );
         var request = new SelectionRequest { Application = Steady };
 
-        Assert.False(DriveFields.WereIgnored(request, answer));
-        Assert.True(DriveFields.WereIgnored(request with { OwnMotor = true }, answer));
-        Assert.True(DriveFields.WereIgnored(request with { Application = Steady with { Motor = new() } }, answer));
+        Assert.False(NewerFields.WereIgnored(request, answer));
+        Assert.True(NewerFields.WereIgnored(request with { OwnMotor = true }, answer));
+        Assert.True(NewerFields.WereIgnored(request with { Application = Steady with { Motor = new() } }, answer));
     }
 }

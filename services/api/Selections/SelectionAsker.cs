@@ -24,6 +24,6 @@ internal sealed class SelectionAsker(MessageBus bus, EditionReplica editions, Mo
         var request = asked with { Application = table.Fill(TraceReduction.Reduce(asked.Application)) };
         var version = await editions.RequireVersionAsync(cancellation);
         var answer = await bus.AskAsync<SelectProducts, SelectedProducts>(new(version, request), cancellation);
-        return DriveFields.WereIgnored(request, answer) ? throw new UnavailableException(DriveFields.Outdated) : answer;
+        return NewerFields.WereIgnored(request, answer) ? throw new UnavailableException(NewerFields.Outdated) : answer;
     }
 }

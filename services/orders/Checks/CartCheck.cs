@@ -37,7 +37,7 @@ internal sealed class CartCheck(
     public async Task<CheckResult> RunAsync(CheckRequest cart, CancellationToken cancellation)
     {
         var customer = cart.Customer?.Trim();
-        var (understood, _) = await articles.UnderstandAsync(customer, cart.Lines, cancellation);
+        var (understood, ofArticles) = await articles.UnderstandAsync(customer, cart.Lines, cancellation);
         var table = await motors.ForAsync(cart.Lines.Select(line => line.Application), cancellation);
         IReadOnlyList<OrderLine> lines = [.. table.Fill(OrderLimits.Reduced(understood)).Select(OrderLine.From)];
         var record = await customers.FindAsync(customer, cancellation);
@@ -48,11 +48,11 @@ internal sealed class CartCheck(
         };
         if (!WorkSize.IsLarge(lines))
         {
-            return await CheckAsync(question, cancellation);
+            return await CheckAsync(question, ofArticles, cancellation);
         }
 
         using var turn = await TurnOfAsync(customer ?? "", WorkSize.PlacesFor(lines), cancellation);
-        return await LargeWork.RunAsync(() => CheckAsync(question, cancellation));
+        return await LargeWork.RunAsync(() => CheckAsync(question, ofArticles, cancellation));
     }
 
     public void Dispose() => largeCarts.Dispose();
@@ -71,13 +71,23 @@ internal sealed class CartCheck(
         }
     }
 
-    private async Task<CheckResult> CheckAsync(PriceLines cart, CancellationToken cancellation)
+    private async Task<CheckResult> CheckAsync(
+        PriceLines cart,
+        List<OrderFinding> ofArticles,
+        CancellationToken cancellation
+    )
     {
         var version = await editions.RequireVersionAsync(cancellation);
         var results = await CartSlices.JudgeAsync(bus, version, cart.Lines, cart.Currency, cancellation);
         var judged = ResultBudget.Fit(results);
         var question = cart with { Lines = [.. judged.Select(WithoutAdvice)] };
         var prices = await bus.AskAsync<PriceLines, CartPrices>(question, cancellation);
+        if (NewerFields.WereIgnored(judged, prices))
+        {
+            throw new UnavailableException(NewerFields.Outdated);
+        }
+
+        prices = prices with { Findings = [.. ofArticles, .. prices.Findings] };
         var result = WithParticulars(new CheckResult(version, WorstOf(judged), judged, prices), cart);
         return cart.Language is null ? result : result.In(Languages.Of(cart.Language));
     }

@@ -27,9 +27,9 @@ internal static class CartSlices
                 new(version, validated.Lines, currency),
                 cancellation
             );
-            if (DriveFields.WereDropped(slice, sized.Lines))
+            if (NewerFields.WereDropped(slice, sized.Lines))
             {
-                throw new UnavailableException(DriveFields.Outdated);
+                throw new UnavailableException(NewerFields.Outdated);
             }
 
             foreach (var (place, line) in places.Zip(sized.Lines))

@@ -1,5 +1,6 @@
 using GearQuote.Contracts;
 using GearQuote.Orders.Announcements;
+using GearQuote.Orders.Customers;
 using GearQuote.Orders.Dispatch;
 using GearQuote.Orders.Model;
 using GearQuote.Platform.Messaging;
@@ -7,11 +8,13 @@ using GearQuote.Platform.Messaging;
 namespace GearQuote.Orders.Outcomes;
 
 /// <summary>Writes the pipeline's results into their orders.</summary>
-internal sealed class OutcomeConsumer(OrderBook book, OrderWatch watch, ResendAllowance allowance, Audience audience)
-    : IConsume<OrderQuoted>,
-        IConsume<OrderRejected>,
-        IConsume<OrderHeld>,
-        IConsume<OrderFaulted>
+internal sealed class OutcomeConsumer(
+    OrderBook book,
+    OrderWatch watch,
+    ResendAllowance allowance,
+    Audience audience,
+    CustomerBook customers
+) : IConsume<OrderQuoted>, IConsume<OrderRejected>, IConsume<OrderHeld>, IConsume<OrderFaulted>
 {
     public Task ConsumeAsync(OrderQuoted message, CancellationToken cancellation) =>
         SettleAsync(message.Order, OrderStatus.Quoted, [], message.Quote, cancellation);
@@ -38,6 +41,10 @@ internal sealed class OutcomeConsumer(OrderBook book, OrderWatch watch, ResendAl
     )
     {
         watch.Expect(result.OrderId);
+        var lacksCustomer =
+            quote is not null
+            && NewerFields.MayLackCustomer(result)
+            && await customers.FindAsync(result.Customer, cancellation) is not null;
         var nobodyListens = await audience.IsEmptyAsync(cancellation);
         var settled = await book.ChangeAsync(result.OrderId, stored => Settle(stored), cancellation);
         if (settled.Changed && result.Attempt > 1)
@@ -47,7 +54,10 @@ internal sealed class OutcomeConsumer(OrderBook book, OrderWatch watch, ResendAl
 
         StoredOrder Settle(StoredOrder stored)
         {
-            var after = Settlement.Settle(stored, result, status, findings, quote, book.ActOf(Act.System));
+            var act = book.ActOf(Act.System);
+            var after = lacksCustomer
+                ? Settlement.Outdated(stored, result, act)
+                : Settlement.Settle(stored, result, status, findings, quote, act);
             var hasStepped = !ReferenceEquals(after, stored);
             return nobodyListens && hasStepped ? after.Announced([stored.Order.History.Count]) : after;
         }

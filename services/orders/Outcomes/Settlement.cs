@@ -24,9 +24,9 @@ internal static class Settlement
             return stored;
         }
 
-        if (DriveFields.WereDropped(stored.Order.Lines, result.Lines))
+        if (NewerFields.WereDropped(stored.Order, result))
         {
-            return Faulted(stored, "service-outdated", DriveFields.Outdated, act);
+            return Outdated(stored, result, act);
         }
 
         // A service of an earlier release knows nothing of the order's own open points.
@@ -51,6 +51,14 @@ internal static class Settlement
         };
         return (stored with { Order = judged }).Step(step, status, act);
     }
+
+    /// <summary>
+    /// For a result that a service of an earlier release has had a part in, without all that it needed.
+    /// </summary>
+    public static StoredOrder Outdated(StoredOrder stored, OrderInProgress result, Act act) =>
+        Awaits(stored, result.Revision, result.Run)
+            ? Faulted(stored, "service-outdated", NewerFields.Outdated, act)
+            : stored;
 
     public static StoredOrder Fault(StoredOrder stored, OrderFaulted fault, Act act)
     {

@@ -2,6 +2,8 @@ using System.IO.Compression;
 using System.Text.Json.Nodes;
 using GearQuote.Contracts;
 using GearQuote.EndToEnd.Tests.Fixtures;
+using GearQuote.EndToEnd.Tests.Sending;
+using GearQuote.Loads.Forms;
 using GearQuote.Testing;
 using Microsoft.Data.Sqlite;
 using static GearQuote.Testing.SampleLines;
@@ -18,7 +20,8 @@ internal static class StoredDataSet
 
     /// <summary>Quotes that last ten years keep a data set from changing by itself when it is opened.</summary>
     private const string Prices = """
-        { "currency": "EUR", "validFrom": "2020-01-01", "quoteValidDays": 3650, "prices": [{ "product": "K402", "price": 1180.50 }],
+        { "currency": "EUR", "validFrom": "2020-01-01", "quoteValidDays": 3650, "prices": [{ "product": "K402", "price": 1180.50, "leadDays": 21 },
+          { "product": "P431", "price": 64050, "per": 100 }],
           "quantityBreaks": [{ "from": 2, "percent": 5 }], "customerDiscounts": [{ "customer": "C-1001", "percent": 10 }] }
         """;
 
@@ -99,6 +102,8 @@ internal static class StoredDataSet
             }
         );
 
+        var newer = await FillFormat2Async(http);
+
         // No order is this customer's, so nothing is ever sent.
         await CallAsync("POST", "/v1/webhooks", """{ "url": "https://shop.invalid/hook", "customer": "nobody" }""");
         return
@@ -107,6 +112,7 @@ internal static class StoredDataSet
             $"/v1/orders/{orders[3].Id}/revisions/1",
             "/v1/orders?status=quoted&customer=C-1001",
             "/v1/orders?rule=equivalent-torque",
+            .. newer,
             "/v1/failures",
             "/v1/price-lists",
             "/v1/price-lists/main",
@@ -117,5 +123,50 @@ internal static class StoredDataSet
 
         async Task CallAsync(string method, string path, object body = null, string ifMatch = null) =>
             (await http.CallAsync(method, path, body, ifMatch)).As<JsonNode>();
+    }
+
+    /// <summary>
+    /// The parties, a motor, and a whole order with a discount, a comment and a link, which is accepted.
+    /// </summary>
+    private static async Task<string[]> FillFormat2Async(HttpClient http)
+    {
+        const string Motors = "name;ratedTorqueNm;peakTorqueNm;ratedSpeedRpm;inertiaKgm2\nM-80;9;30;3000;0.002";
+        await CallAsync("PUT", "/v1/seller", Distributor.Example("seller.json"));
+        await CallAsync("POST", "/v1/customers", Distributor.Example("customers.csv"));
+        await CallAsync("PUT", "/v1/motors", Motors);
+        (await http.PutAsync("/v1/seller/logo", new ByteArrayContent(Pngs.Striped(300, 80)))).EnsureSuccessStatusCode();
+
+        var driven = Passing with
+        {
+            Application = SampleSelections.Conveyor.Application with { Motor = new() { Name = "M-80" } },
+        };
+        var whole = Distributor.Order();
+        var lines = whole.Lines.Select(line =>
+            line.Optional == true ? Passing with { Id = line.Id, Optional = true } : line
+        );
+        var order = await http.SettleAsync(whole with { Reference = "PO-7", Lines = [.. lines] });
+        var withMotor = await http.SettleAsync(Order(driven) with { Customer = "C-2002", Reference = "PO-8" });
+        var path = $"/v1/orders/{order.Id}";
+        await CallAsync(
+            "POST",
+            $"{path}/discounts?wait=120",
+            """{ "discounts": [{ "line": 1, "percent": 5, "reason": "Fair" }] }"""
+        );
+        await CallAsync("POST", $"{path}/comments", """{ "text": "Called the buyer." }""");
+        await CallAsync("POST", $"{path}/link");
+        await CallAsync("POST", $"{path}/accept");
+        return
+        [
+            path,
+            $"{path}/comments",
+            $"/v1/orders/{withMotor.Id}",
+            "/v1/orders?q=PO-7",
+            "/v1/seller",
+            "/v1/customers",
+            "/v1/motors",
+        ];
+
+        async Task CallAsync(string method, string path, string body = null) =>
+            (await http.CallAsync(method, path, body)).As<JsonNode>();
     }
 }

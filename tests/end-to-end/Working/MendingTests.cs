@@ -102,7 +102,9 @@ public sealed class MendingTests(EmbeddedServer server) : IClassFixture<Embedded
         Assert.Equal(OrderStatus.Rejected, (await server.Http.SettleAsync(Order(own))).Status);
         Assert.Equivalent(rejected, await server.Http.SettleAsync(before), strict: true);
         var cart = new CheckRequest { Customer = "Remembered", Lines = [own] };
-        Assert.Equal(Verdict.Pass, (await server.Http.CallAsync("POST", "/v1/checks", cart)).As<CheckResult>().Verdict);
+        var judged = (await server.Http.CallAsync("POST", "/v1/checks", cart)).As<CheckResult>();
+        Assert.Equal(Verdict.Pass, judged.Verdict);
+        Assert.Contains(judged.Quote.Findings, finding => finding is { Rule: "own-article", Line: 1 });
     }
 
     private async Task<IReadOnlyList<MendedOrder>> MendAsync(MendRequest request) =>

@@ -28,7 +28,7 @@ public sealed class MissingTextTests
         "services/sizing/Selecting/Reasons.cs",
         "services/sizing/Selecting/SelectionNotes.cs",
         "services/orders/Articles/KnownArticles.cs",
-        "services/orders/Model/DriveFields.cs",
+        "services/orders/Model/NewerFields.cs",
         "services/libraries/loads/Trains",
         "services/quote/Quoting",
         "services/orders/Outcomes/Settlement.cs",

@@ -31,6 +31,30 @@ public abstract class StoreContract : IAsyncLifetime
     }
 
     [Fact]
+    public async Task A_leased_document_is_reused_and_yet_every_instance_sees_a_change_once_it_has_ended()
+    {
+        var leased = new DocumentKind<Note>("settings") { IsLeased = true };
+        var other = await OpenAsync();
+        var reused = 0;
+        for (var round = 0; round < 10; round++)
+        {
+            var change = Store.UpdateAsync(leased, "a", _ => new Note("") { Position = round });
+            while (!change.IsCompleted)
+            {
+                var read = await other.GetAsync(leased, "a");
+                reused += read is not null && ReferenceEquals(read, await other.GetAsync(leased, "a")) ? 1 : 0;
+                await Task.Delay(1);
+            }
+
+            Assert.Equal((await change).Version, (await other.GetAsync(leased, "a")).Version);
+        }
+
+        Assert.True(await Store.DeleteAsync(leased, await Store.GetAsync(leased, "a")));
+        Assert.Null(await other.GetAsync(leased, "a"));
+        Assert.True(reused > 0);
+    }
+
+    [Fact]
     public async Task A_document_is_inserted_once_replaced_at_its_version_only_and_deleted()
     {
         Assert.Null(await Store.GetAsync(Notes, "a"));

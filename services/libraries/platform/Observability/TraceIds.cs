@@ -44,10 +44,13 @@ internal sealed class TraceIds(IReadOnlyList<string> sources) : IHostedLifecycle
     /// <summary>As OpenTelemetry's default: a trace is sampled unless its caller has decided against that.</summary>
     private static void KeepSampled(Activity span)
     {
-        var isSampled = span.Parent?.Recorded ?? span.ParentId?.EndsWith("00", StringComparison.Ordinal) != true;
-        if (isSampled)
+        if (span.Parent?.Recorded ?? IsSampledByCaller(span.ParentId))
         {
             span.ActivityTraceFlags |= ActivityTraceFlags.Recorded;
         }
     }
+
+    private static bool IsSampledByCaller(string? traceParent) =>
+        !ActivityContext.TryParse(traceParent, null, out var caller)
+        || caller.TraceFlags.HasFlag(ActivityTraceFlags.Recorded);
 }

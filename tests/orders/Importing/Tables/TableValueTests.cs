@@ -10,6 +10,28 @@ public class TableValueTests
 {
     private const string Loaded = $"{Header};speed;torque";
 
+    [Fact]
+    public void Each_of_many_lines_that_all_differ_keeps_its_own_load_and_options()
+    {
+        var torques = Enumerable.Range(1, 3000).Select(line => 100 + (line / 7.0)).ToList();
+        var rows = torques.Select(
+            (torque, line) =>
+                FormattableString.Invariant(
+                    $"C-1,PO-{line / 500},EUR,K402AG0560ME20,1,EL{1 + (line % 6)},30,{torque:F6}\n"
+                )
+        );
+
+        var reading = Files.Read(
+            $"customer,reference,currency,typeCode,quantity,mountingPosition,speed,torque\n{string.Concat(rows)}"
+        );
+
+        var lines = reading.Orders.SelectMany(order => order.Request.Lines).ToList();
+        Assert.Equal(
+            torques.Select((torque, line) => ((double?)Math.Round(torque, 6), $"EL{1 + (line % 6)}")),
+            lines.Select(line => (line.Application.Steady.TorqueNm, line.Options["mountingPosition"].Text))
+        );
+    }
+
     [Theory]
     [InlineData("Radial force [kN]", "60", 60_000)]
     [InlineData("Radialkraft in kN", "60", 60_000)]
