@@ -1,4 +1,4 @@
-# The five services on RabbitMQ and MongoDB. See docs/deployment.md.
+# The five services on RabbitMQ and MongoDB. See docs/reference/deployment.md.
 #   deploy/make-env.sh && docker compose up --build --wait
 
 # Docker keeps a container's log for ever unless it is told otherwise.
@@ -76,7 +76,7 @@ services:
       GearQuote__Access__PublicMetrics: ${PUBLIC_METRICS:-false}
 
   rabbitmq:
-    # A volume that an earlier series wrote must pass through each series in turn: see docs/deployment.md.
+    # A volume that an earlier series wrote must pass through each series in turn: see docs/reference/deployment.md.
     image: rabbitmq:${RABBITMQ_SERIES:-4.3}
     # The broker files its data under its host name.
     hostname: rabbitmq

@@ -1,4 +1,4 @@
-# The five services. RabbitMQ, MongoDB and the secret "gearquote" must exist first: see docs/deployment.md.
+# The five services. RabbitMQ, MongoDB and the secret "gearquote" must exist first: see docs/reference/deployment.md.
 apiVersion: v1
 kind: List
 items:

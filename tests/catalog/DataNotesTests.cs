@@ -6,10 +6,10 @@ using Microsoft.VisualBasic.FileIO;
 
 namespace GearQuote.Catalog.Tests;
 
-/// <summary>Holds docs/data-notes.md to the shipped data.</summary>
+/// <summary>Holds docs/reference/data-notes.md to the shipped data.</summary>
 public partial class DataNotesTests
 {
-    private static readonly string Page = File.ReadAllText(Checkout.PathOf("docs/data-notes.md"));
+    private static readonly string Page = File.ReadAllText(Checkout.PathOf("docs/reference/data-notes.md"));
 
     [Fact]
     public void The_page_counts_every_correction_by_file_and_column()

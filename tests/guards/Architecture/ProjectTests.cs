@@ -3,7 +3,7 @@ using GearQuote.Testing;
 
 namespace GearQuote.Guards.Tests.Architecture;
 
-/// <summary>What each project may touch. docs/architecture.md draws the same.</summary>
+/// <summary>What each project may touch. docs/development/architecture.md draws the same.</summary>
 public sealed class ProjectTests
 {
     private static readonly string[] Libraries = ["editions", "formats", "loads", "platform", "prices", "texts"];
@@ -76,7 +76,7 @@ public sealed class ProjectTests
     [Fact]
     public void The_diagram_names_every_project()
     {
-        var page = File.ReadAllText(Checkout.PathOf("docs/architecture.md"));
+        var page = File.ReadAllText(Checkout.PathOf("docs/development/architecture.md"));
         var diagram = page.Split("```mermaid")[1].Split("```")[0];
 
         Assert.All(SourceProject.All, project => Assert.Matches($@"\b{project.Name}\b", diagram));

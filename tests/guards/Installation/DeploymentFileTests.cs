@@ -132,7 +132,7 @@ public sealed class DeploymentFileTests
             );
             Assert.Contains($"Urls=http://+:{container.Ports.Single().ContainerPort} ", Text("deploy/Dockerfile"));
             Assert.All(container.Env, variable =>
-                Assert.Contains($"={variable.ValueFrom.SecretKeyRef.Key}=", Text("docs/deployment.md"))
+                Assert.Contains($"={variable.ValueFrom.SecretKeyRef.Key}=", Text("docs/reference/deployment.md"))
             );
         });
     }

@@ -5,7 +5,8 @@ using GearQuote.Editions.Values;
 namespace GearQuote.Editions.Files;
 
 /// <summary>
-/// What a series file and the parts that it includes have in common. docs/catalogue-format.md explains each field.
+/// What a series file and the parts that it includes have in common. docs/reference/catalogue-format.md explains
+/// each field.
 /// </summary>
 internal record PartSpec
 {

@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace GearQuote.Editions.Sheets;
 
-/// <summary>A series' sheet file, or a part that it includes. docs/catalogue-format.md explains each field.</summary>
+/// <summary>
+/// A series' sheet file, or a part that it includes. docs/reference/catalogue-format.md explains each field.
+/// </summary>
 internal sealed record SheetSpec
 {
     public IReadOnlyList<string> Include { get; init; } = [];
