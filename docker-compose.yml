@@ -76,7 +76,7 @@ services:
       GearQuote__Access__PublicMetrics: ${PUBLIC_METRICS:-false}
 
   rabbitmq:
-    # A volume that an earlier series wrote must pass through each series in turn: see docs/reference/deployment.md.
+    # A volume that an earlier series wrote must pass through each series in turn: see docs/guides/upgrading.md.
     image: rabbitmq:${RABBITMQ_SERIES:-4.3}
     # The broker files its data under its host name.
     hostname: rabbitmq
