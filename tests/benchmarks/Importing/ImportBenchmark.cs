@@ -54,7 +54,11 @@ internal static partial class ImportBenchmark
 
     private static async Task<double> ImportAsync(int lines, string format)
     {
-        await using var server = Deployment.Embedded("--demo", "--GearQuote:WarmUp=true", "--Logging:LogLevel:GearQuote=Warning");
+        await using var server = Deployment.Embedded(
+            "--demo",
+            "--GearQuote:WarmUp=true",
+            "--Logging:LogLevel:GearQuote=Warning"
+        );
         await server.StartAsync();
         return await MeasureAsync(server.Http.BaseAddress!, server.Servers[0].Process, lines, format);
     }

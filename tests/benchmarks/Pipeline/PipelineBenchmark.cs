@@ -117,7 +117,9 @@ internal sealed class PipelineBenchmark(Contest contest, Scorecard scorecard, in
             await real.OrderAsync();
         }
 
-        var file = new StringBuilder("customer,reference,currency,typeCode,quantity,mountingPosition,speedRpm,torqueNm\n");
+        var file = new StringBuilder(
+            "customer,reference,currency,typeCode,quantity,mountingPosition,speedRpm,torqueNm\n"
+        );
         for (var line = 0; line < orders; line++)
         {
             var load = $"{20 - (line % 997 / 100.0):F2},{140 - (100.0 * line / orders):F5}";

@@ -58,7 +58,12 @@ public sealed class RecoveryTests(SharedBroker shared)
     {
         var random = new Random(seed);
         await using var platform = await TestPlatform.StartAsync(
-            builder => builder.Service(ServiceName.Quote).Answer<ListPriceLists, PriceListIndex, Lists>(),
+            builder =>
+                builder
+                    .Service(ServiceName.Quote)
+                    .Answer<ListPriceLists, PriceListIndex, Lists>()
+                    .Consume<LoadsChecked, Inbox<LoadsChecked>>()
+                    .Consume<CatalogPublished, Inbox<CatalogPublished>>(),
             [("GearQuote:RabbitMq", shared.Broker.Address), ("Logging:LogLevel:Default", "None")]
         );
         var bus = platform.Services.GetRequiredService<IBusInstance>();

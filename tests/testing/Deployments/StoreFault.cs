@@ -18,9 +18,12 @@ internal sealed class StoreFault(Func<Task> mend) : IAsyncDisposable
         var file = Path.Combine(deployment.DataFolder, $"{service}.db");
         await RunAsync(
             file,
-            "CREATE TRIGGER refuse BEFORE INSERT ON documents BEGIN SELECT RAISE(FAIL, 'refused by a test'); END"
+            """
+            CREATE TRIGGER refuse_new BEFORE INSERT ON documents BEGIN SELECT RAISE(FAIL, 'refused by a test'); END;
+            CREATE TRIGGER refuse_change BEFORE UPDATE ON documents BEGIN SELECT RAISE(FAIL, 'refused by a test'); END;
+            """
         );
-        return new StoreFault(() => RunAsync(file, "DROP TRIGGER refuse"));
+        return new StoreFault(() => RunAsync(file, "DROP TRIGGER refuse_new; DROP TRIGGER refuse_change"));
     }
 
     public ValueTask DisposeAsync() => new(mend());

@@ -47,6 +47,7 @@ internal static class BrokerTopology
 
     public static void DeclareQueue(IRabbitMqReceiveEndpointConfigurator queue, bool isDurable)
     {
+        queue.ConfigureChannel(channel => channel.UseInlineFilter(LostChannels.WatchAsync));
         queue.ConfigureChannel(channel => channel.UseExecuteAsync(DeclarePublicExchangesAsync));
         if (isDurable)
         {
