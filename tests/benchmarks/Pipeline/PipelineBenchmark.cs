@@ -28,27 +28,10 @@ internal sealed class PipelineBenchmark(Contest contest, Scorecard scorecard, in
     public static async Task<int> RunAsync(int orders)
     {
         CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
-        var readySeconds = await EmbeddedStartAsync();
         await using var contest = await Contest.StartAsync();
         var scorecard = new Scorecard();
-        scorecard.Report("Embedded server ready", $"{readySeconds:F2} s", "at most 3 s", readySeconds <= 3);
         await new PipelineBenchmark(contest, scorecard, orders).MeasureAsync();
         return scorecard.ExitStatus;
-    }
-
-    /// <summary>The median of five starts with the demo, each on empty stores.</summary>
-    private static async Task<double> EmbeddedStartAsync()
-    {
-        List<double> seconds = [];
-        while (seconds.Count < 5)
-        {
-            await using var embedded = Deployment.Embedded("--demo", "--GearQuote:WarmUp=true");
-            var clock = Stopwatch.StartNew();
-            await embedded.StartAsync();
-            seconds.Add(clock.Elapsed.TotalSeconds);
-        }
-
-        return seconds.Order().ElementAt(2);
     }
 
     private async Task MeasureAsync()

@@ -25,7 +25,8 @@ internal static class LostChannels
         await consuming.WaitAsync(Grace).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         if (!consuming.IsCompleted)
         {
-            throw new RabbitMqConnectionException("The channel was lost while its queue was being set up.");
+            // Only with a cause does MassTransit take it for a passing failure, and try again.
+            throw new RabbitMqConnectionException("The channel was lost during a declaration.", new TimeoutException());
         }
 
         await consuming;
