@@ -11,7 +11,7 @@ internal sealed class RecentOrders
 {
     private const int MostLinesAndPhases = 30;
 
-    /// <summary>An order that another instance settles stays behind, so all are dropped when there are this many.</summary>
+    /// <summary>An order that another instance settles stays behind, so all are dropped at this many.</summary>
     private const int MostOrders = 1024;
 
     private readonly Dictionary<string, Stored<StoredOrder>> byId = [];

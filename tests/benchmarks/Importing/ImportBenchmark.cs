@@ -113,7 +113,7 @@ internal static partial class ImportBenchmark
             : throw new InvalidOperationException("Not every order was imported.");
     }
 
-    /// <summary>Seeded codes of the K series with a light load, which no two lines share. One line in a hundred has a slip.</summary>
+    /// <summary>Seeded codes of the K series with light loads that all differ. One line in 100 has a slip.</summary>
     private static IEnumerable<object?[]> Rows(int count)
     {
         var random = new Random(1);

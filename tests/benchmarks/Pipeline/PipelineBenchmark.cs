@@ -57,9 +57,9 @@ internal sealed class PipelineBenchmark(Contest contest, Scorecard scorecard, in
             "flat: within 20 %",
             earlyMb.Zip(lateMb).All(pair => pair.Second.Mb <= 1.2 * pair.First.Mb)
         );
-        Console.WriteLine(
-            $"Stored per order: {string.Join(", ", new DirectoryInfo(pipeline.DataFolder).GetFiles("*.db").Select(file => $"{file.Name} {file.Length / real.Sent} B"))}"
-        );
+        var files = new DirectoryInfo(pipeline.DataFolder).GetFiles("*.db");
+        var sizes = files.Select(file => $"{file.Name} {file.Length / real.Sent} B");
+        Console.WriteLine($"Stored per order: {string.Join(", ", sizes)}");
         await ImportAsync();
         var peaks = Megabytes(process => process.PeakResidentBytes);
         scorecard.Report(

@@ -35,7 +35,8 @@ internal static class FirstSelection
         var times = own.FirstMs / own.LaterMs;
         scorecard.Report(
             "First selection, and a later one",
-            $"{own.FirstMs:F0} and {own.LaterMs:F1} ms: {times:F1} times, against {other.FirstMs:F0} and {other.LaterMs:F1} ms",
+            $"{own.FirstMs:F0} and {own.LaterMs:F1} ms: {times:F1} times, "
+                + $"against {other.FirstMs:F0} and {other.LaterMs:F1} ms",
             "at most 10 times",
             times <= 10
         );

@@ -20,7 +20,8 @@ internal static class StoredDataSet
 
     /// <summary>Quotes that last ten years keep a data set from changing by itself when it is opened.</summary>
     private const string Prices = """
-        { "currency": "EUR", "validFrom": "2020-01-01", "quoteValidDays": 3650, "prices": [{ "product": "K402", "price": 1180.50, "leadDays": 21 },
+        { "currency": "EUR", "validFrom": "2020-01-01", "quoteValidDays": 3650,
+          "prices": [{ "product": "K402", "price": 1180.50, "leadDays": 21 },
           { "product": "P431", "price": 64050, "per": 100 }],
           "quantityBreaks": [{ "from": 2, "percent": 5 }], "customerDiscounts": [{ "customer": "C-1001", "percent": 10 }] }
         """;

@@ -4,8 +4,8 @@ using Microsoft.Extensions.Hosting;
 namespace GearQuote.Platform.Observability;
 
 /// <summary>
-/// Stands in for tracing in a process that exports nothing. Logs, orders and messages get their trace ids as before, and
-/// a process that does export sees the trace as sampled, but no span's details are gathered.
+/// Stands in for tracing in a process that exports nothing. Logs, orders and messages get their trace ids, and a process
+/// that does export sees the trace as sampled, but no span's details are gathered.
 /// </summary>
 internal sealed class TraceIds(IReadOnlyList<string> sources) : IHostedLifecycleService, IDisposable
 {
