@@ -21,6 +21,7 @@ internal static class CheckCommand
     {
         Arity = ArgumentArity.OneOrMore,
         Description = "Type codes. Put one that has spaces in quotes.",
+        Validators = { Flags.RefuseUnknown },
     };
     private static readonly Option<string[]> Options = new("--option", "-o")
     {

@@ -39,6 +39,7 @@ internal static class FieldPairs
                 );
             }
 
+            Flags.WarnOfThousands($"{flag.Name} {Output.Plain(name)}", text);
             fields[name] = name == lead ? text : ValueOf(text);
         }
 

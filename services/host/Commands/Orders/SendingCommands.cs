@@ -50,10 +50,10 @@ internal static class SendingCommands
         }
 
         var file = await SaveAsync(answer, desk);
-        desk.Print(
-            new { file },
-            [$"The server has no mail server set. Open {file} with your mail program, and send it."]
-        );
+        var headers = File.ReadLines(file).TakeWhile(line => line.Length > 0);
+        var hasRecipient = headers.Any(line => line.StartsWith("To:", StringComparison.Ordinal));
+        var task = hasRecipient ? "and send it" : "add the buyer's address, which the order lacks, and send it";
+        desk.Print(new { file }, [$"The server has no mail server set. Open {file} with your mail program, {task}."]);
         return ExitStatus.Passed;
     }
 

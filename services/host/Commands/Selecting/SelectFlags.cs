@@ -67,6 +67,7 @@ internal static class SelectFlags
         {
             Arity = ArgumentArity.ZeroOrOne,
             Description = "A request as for POST /v1/selections. Flags override it.",
+            Validators = { RefuseUnknown },
         };
 
     public static Option[] All { get; } =
