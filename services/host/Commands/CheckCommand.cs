@@ -1,6 +1,5 @@
 using System.CommandLine;
 using GearQuote.Contracts;
-using GearQuote.Editions.Files;
 using GearQuote.Editions.Model;
 using GearQuote.Host.Commands.Loads;
 using GearQuote.Host.Terminal;
@@ -58,8 +57,7 @@ internal static class CheckCommand
     {
         var motors = await LoadFlags.MotorsAsync(call, cancellation);
         var requests = motors.Fill(await LinesOfAsync(call, cancellation));
-        var folder = call.GetValue(Catalog);
-        var edition = folder is null ? BuiltInEdition.Value : EditionReader.Read(EditionFolder.Read(folder)).Whole;
+        var edition = BuiltInEdition.OrFromFolder(call.GetValue(Catalog));
         var lines = Judge(edition, requests, isCart: call.GetValue(Cart));
         if (call.GetValue(Output.Json))
         {

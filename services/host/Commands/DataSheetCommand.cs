@@ -1,5 +1,4 @@
 using System.CommandLine;
-using GearQuote.Catalog.Shipped;
 using GearQuote.Contracts;
 using GearQuote.Editions.Files;
 using GearQuote.Editions.Model;
@@ -60,8 +59,7 @@ internal static class DataSheetCommand
         }
 
         var language = Languages.Of(call.GetValue(Tag));
-        var files = call.GetValue(Catalog) is { } folder ? EditionFolder.Read(folder) : EmbeddedFiles.ShippedEdition();
-        var edition = EditionReader.Read(files).Whole;
+        var edition = BuiltInEdition.OrFromFolder(call.GetValue(Catalog));
         var typed = new OrderLine
         {
             TypeCode = call.GetRequiredValue(Code),

@@ -11,6 +11,10 @@ internal static class BuiltInEdition
 
     public static Edition Value => Read.Value;
 
+    /// <summary>The edition in the folder that <c>--catalog</c> names, if it names one.</summary>
+    public static Edition OrFromFolder(string? folder) =>
+        folder is null ? Value : EditionReader.Read(EditionFolder.Read(folder)).Whole;
+
     /// <summary>Starts reading it on another core, while this one makes sense of the command line.</summary>
     public static void Prefetch() => Task.Run(() => Value);
 }

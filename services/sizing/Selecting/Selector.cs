@@ -36,8 +36,7 @@ internal sealed class Selector
 
     public static SelectedProducts Select(Edition edition, SelectionRequest request, PriceTable? prices)
     {
-        var beyondLimits = SelectionLimits.Check(request);
-        var problems = beyondLimits.Count > 0 ? beyondLimits : RequestNames.Check(edition, request);
+        var problems = ProblemsOf(edition, request);
         return new SelectedProducts(problems.Count > 0 ? null : new Selector(edition, request, prices).Run(), problems);
     }
 
@@ -46,7 +45,7 @@ internal sealed class Selector
     /// </summary>
     public static void Prepare(Edition edition, SelectionRequest request)
     {
-        if (SelectionLimits.Check(request).Count > 0 || RequestNames.Check(edition, request).Count > 0)
+        if (ProblemsOf(edition, request).Count > 0)
         {
             return;
         }
@@ -64,6 +63,12 @@ internal sealed class Selector
                 new Search(edition, ofOne, load).Run(passed: _ => { });
             }
         }
+    }
+
+    private static IReadOnlyList<FieldProblem> ProblemsOf(Edition edition, SelectionRequest request)
+    {
+        var beyondLimits = SelectionLimits.Check(request);
+        return beyondLimits.Count > 0 ? beyondLimits : RequestNames.Check(edition, request);
     }
 
     /// <summary>

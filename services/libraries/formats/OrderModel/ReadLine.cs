@@ -118,7 +118,7 @@ internal sealed class ReadLine(string location) : ReadPart(location)
         }
         else
         {
-            Hold("There are more such points than are listed. Read the file itself.");
+            Hold(MoreThanListed);
         }
     }
 

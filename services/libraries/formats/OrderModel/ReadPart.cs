@@ -6,6 +6,8 @@ namespace GearQuote.Formats.OrderModel;
 /// <summary>What an order and a line have in common, as a file states them.</summary>
 internal abstract class ReadPart(string location)
 {
+    protected const string MoreThanListed = "There are more such points than are listed. Read the file itself.";
+
     /// <summary>Keeps a file from filling the memory with remarks. It is far more than a person reads.</summary>
     private const int MostRemarks = 50;
 
@@ -66,7 +68,7 @@ internal abstract class ReadPart(string location)
         }
         else if (alike == MostRemarks)
         {
-            remarks.Add(remark with { Message = "There are more such points than are listed. Read the file itself." });
+            remarks.Add(remark with { Message = MoreThanListed });
         }
     }
 }
