@@ -10,7 +10,7 @@ namespace GearQuote.Orders.Articles;
 internal sealed class ArticleBook(DocumentStore store)
 {
     private static readonly DocumentKind<ArticleList> Lists = new("cross-references");
-    private static readonly DocumentKind<Stamp> Stamps = new("cross-reference-stamps");
+    private static readonly DocumentKind<Stamp> Stamps = new("cross-reference-stamps") { IsLeased = true };
 
     public async Task<ArticleList?> GetAsync(string customer, CancellationToken cancellation)
     {

@@ -24,6 +24,9 @@ internal sealed class CustomerBook(DocumentStore store) : IDisposable
     );
     private static readonly DocumentKind<Named> Names = new("customers", Records);
 
+    /// <summary>For reading alone. A table is thousands of writes, so a change waits the leases out once.</summary>
+    private static readonly DocumentKind<Named> LeasedNames = new(Names.Name) { IsLeased = true };
+
     private readonly SemaphoreSlim writing = new(1);
 
     /// <summary>By id, whatever its letter case.</summary>
@@ -37,13 +40,13 @@ internal sealed class CustomerBook(DocumentStore store) : IDisposable
             return null;
         }
 
-        var named = (await store.GetAsync(Names, NameText.Fold(name!), cancellation))?.Value;
+        var named = (await store.GetAsync(LeasedNames, NameText.Fold(name!), cancellation))?.Value;
         if (named?.AliasOf is null)
         {
             return named?.Record;
         }
 
-        var record = (await store.GetAsync(Names, named.AliasOf, cancellation))?.Value.Record;
+        var record = (await store.GetAsync(LeasedNames, named.AliasOf, cancellation))?.Value.Record;
         return record is not null && KeysOf(record).Contains(NameText.Fold(name!)) ? record : null;
     }
 
@@ -81,6 +84,7 @@ internal sealed class CustomerBook(DocumentStore store) : IDisposable
                 await Task.WhenAll(group.Select(WriteAsync));
             }
 
+            await Leases.WaitOutAsync();
             return [];
         }
         finally
@@ -101,6 +105,7 @@ internal sealed class CustomerBook(DocumentStore store) : IDisposable
             found = true;
         }
 
+        await Leases.WaitOutAsync();
         return found;
     }
 

@@ -1,6 +1,8 @@
 using GearQuote.Contracts;
 using GearQuote.Orders.Model;
 using GearQuote.Orders.Quotes;
+using GearQuote.Platform.Fairness;
+using GearQuote.Platform.Json;
 
 namespace GearQuote.Orders.Outcomes;
 
@@ -79,8 +81,11 @@ internal static class Settlement
     }
 
     /// <summary>What the buyer said is taken from the order, so no service on the way can lose it.</summary>
-    private static List<OrderLine> WithParticulars(IReadOnlyList<OrderLine> judged, IReadOnlyList<OrderLine> own) =>
-        [.. judged.Select((line, index) => index < own.Count ? own[index].CopyParticularsTo(line) : line)];
+    private static IReadOnlyList<OrderLine> WithParticulars(IReadOnlyList<OrderLine> judged, IReadOnlyList<OrderLine> own)
+    {
+        OrderLine[] lines = [.. judged.Select((line, index) => index < own.Count ? own[index].CopyParticularsTo(line) : line)];
+        return WorkSize.IsLarge(lines) ? lines : LazyJson.Written(lines);
+    }
 
     private static bool Awaits(StoredOrder stored, int revision, int run) =>
         stored.Order.Status == OrderStatus.Received && stored.Order.Revision == revision && stored.Run == run;

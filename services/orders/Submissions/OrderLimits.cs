@@ -4,6 +4,7 @@ using GearQuote.Loads.Forms;
 using GearQuote.Loads.Limits;
 using GearQuote.Loads.Trains;
 using GearQuote.Orders.Model;
+using GearQuote.Platform.Json;
 using GearQuote.Prices.Amounts;
 using GearQuote.Prices.Customers;
 
@@ -161,7 +162,7 @@ internal static class OrderLimits
 
     private static Refusal? Size(IReadOnlyList<LineRequest> lines)
     {
-        var bytes = JsonSize.Of(Reduced(lines));
+        var bytes = JsonSize.Of(Reduced(lines), LazyJson.Options);
         if (bytes <= MaxBytes)
         {
             return null;

@@ -3,6 +3,7 @@ using GearQuote.Contracts;
 using GearQuote.Formats.OrderModel;
 using GearQuote.Orders.Model;
 using GearQuote.Orders.Motors;
+using GearQuote.Platform.Json;
 using GearQuote.Texts.Speaking;
 
 namespace GearQuote.Orders.Submissions;
@@ -49,7 +50,7 @@ internal sealed record Submission(OrderRequest Request, string Channel, string B
     public string? FileContent { get; init; }
 
     /// <summary>The id of a new order. One that release 0.1 stored can have another.</summary>
-    public string OrderId => OrderIds.Of(Request.Customer, Request.Reference);
+    public string OrderId { get; } = OrderIds.Of(Request.Customer.Trim(), Request.Reference.Trim());
 
     private bool IsRejected => Findings.Any(finding => finding.Severity == Severity.Error);
 
@@ -74,7 +75,7 @@ internal sealed record Submission(OrderRequest Request, string Channel, string B
             BillTo = Blanks.Address(Request.BillTo),
             FileContent,
         };
-        return OrderIds.Digest(JsonSerializer.SerializeToUtf8Bytes(content, ContractJson.Options));
+        return OrderIds.Digest(JsonSerializer.SerializeToUtf8Bytes(content, LazyJson.Options));
     }
 
     /// <summary>Whether this has the content of the order's first revision, or of its current one.</summary>

@@ -47,7 +47,7 @@ internal sealed class Throughput(Contest contest, int orders)
 
         var ours = rates.Average(round => round.Real);
         var theirs = rates.Average(round => round.Baseline);
-        var each = string.Join(", ", rates.Select(round => $"{round.Real / round.Baseline:P0}"));
+        var each = string.Join(", ", rates.Select(round => $"{round.Real:F0} of {round.Baseline:F0}"));
         scorecard.Report(
             "Throughput",
             $"{ours:F0} orders/s against {theirs:F0}: {ours / theirs:P0} (rounds {each})",

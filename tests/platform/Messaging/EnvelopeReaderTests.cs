@@ -2,7 +2,7 @@ using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using GearQuote.Contracts;
-using GearQuote.Platform.Messaging;
+using GearQuote.Platform.Messaging.Envelopes;
 using GearQuote.Platform.Tests.Json;
 using MassTransit;
 using MassTransit.Context;

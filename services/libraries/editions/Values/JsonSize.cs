@@ -9,10 +9,11 @@ namespace GearQuote.Editions.Values;
 /// </summary>
 internal static class JsonSize
 {
-    public static long Of<T>(T value)
+    /// <param name="options">Any that write what <see cref="ContractJson"/> does.</param>
+    public static long Of<T>(T value, JsonSerializerOptions? options = null)
     {
         using var writer = new Utf8JsonWriter(new Scratch());
-        JsonSerializer.Serialize(writer, value, ContractJson.Options);
+        JsonSerializer.Serialize(writer, value, options ?? ContractJson.Options);
         return writer.BytesCommitted + writer.BytesPending;
     }
 

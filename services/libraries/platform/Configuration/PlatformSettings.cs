@@ -34,6 +34,9 @@ internal sealed record PlatformSettings
     [Range(1, 1000)]
     public int Concurrency { get; init; } = 64;
 
+    /// <summary>Lets the events of small orders on RabbitMQ skip MassTransit's pipes.</summary>
+    public bool DirectMessages { get; init; } = true;
+
     [Range(0.01, 600)]
     public double QuestionTimeoutSeconds { get; init; } = 15;
 

@@ -10,32 +10,74 @@ namespace GearQuote.Platform.Json;
 /// </summary>
 internal static class LazyJson
 {
-    public static JsonSerializerOptions Options { get; } = Create();
+    private static readonly GeneratedWriters Writers = new(WithWrittenLines(WithLazyLists()));
 
-    /// <summary>For HTTP answers, which escape no more than JSON demands.</summary>
-    public static JsonSerializerOptions ForAnswers { get; } =
-        new(Options) { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    /// <summary>Reads as <see cref="Options"/> do, without the detour through the writers' converters.</summary>
+    public static JsonSerializerOptions ForReading { get; } = Frozen(WithLazyLists());
+
+    public static JsonSerializerOptions Options { get; } = Frozen(WithWritersOfOrders());
+
+    /// <summary>
+    /// For HTTP answers, which escape no more than JSON demands. A long order goes out line by line, not in one piece.
+    /// </summary>
+    public static JsonSerializerOptions ForAnswers { get; } = Frozen(WithRelaxedEscaping());
 
     /// <param name="json">The result keeps parts of it, so it must not change.</param>
     public static T? Read<T>(byte[] json)
     {
         using var source = new JsonSource(json);
-        return JsonSerializer.Deserialize<T>(json, Options);
+        return JsonSerializer.Deserialize<T>(json, ForReading);
     }
 
-    private static JsonSerializerOptions Create()
+    /// <summary>Lines that keep their JSON, for an order that is about to be written several times.</summary>
+    public static IReadOnlyList<OrderLine> Written(OrderLine[] lines) =>
+        new LazyList<OrderLine>(JsonSerializer.SerializeToUtf8Bytes(lines, Options), lines);
+
+    private static JsonSerializerOptions WithWrittenLines(JsonSerializerOptions options)
     {
-        var options = new JsonSerializerOptions(ContractJson.Options)
+        options.Converters.Add(new LazyListConverter<OrderLine>(() => Writers.OrderLine));
+        return options;
+    }
+
+    private static JsonSerializerOptions WithLazyLists() =>
+        new(ContractJson.Options)
         {
             Converters =
             {
-                new LazyListConverter<AppliedDefault>(() => GeneratedWriters.Default.AppliedDefault),
-                new LazyListConverter<DecodedValue>(() => GeneratedWriters.Default.DecodedValue),
-                new LazyListConverter<LoadCheck>(() => GeneratedWriters.Default.LoadCheck),
-                new GeneratedConverter<Application>(() => GeneratedWriters.Default.Application),
-                new GeneratedConverter<Quotation>(() => GeneratedWriters.Default.Quotation),
+                new LazyListConverter<AppliedDefault>(() => Writers.AppliedDefault),
+                new LazyListConverter<DecodedValue>(() => Writers.DecodedValue),
+                new LazyListConverter<LoadCheck>(() => Writers.LoadCheck),
+                new LazyListConverter<Phase>(() => Writers.Phase),
             },
         };
+
+    private static JsonSerializerOptions WithWritersOfParts()
+    {
+        var options = WithLazyLists();
+        options.Converters.Add(new GeneratedConverter<LineRequest>(() => Writers.LineRequest, ForReading));
+        options.Converters.Add(new GeneratedConverter<OrderLine>(() => Writers.OrderLine, ForReading));
+        options.Converters.Add(new GeneratedConverter<OrderStep>(() => Writers.OrderStep, ForReading));
+        options.Converters.Add(new GeneratedConverter<Quotation>(() => Writers.Quotation, ForReading));
+        return options;
+    }
+
+    private static JsonSerializerOptions WithWritersOfOrders()
+    {
+        var options = WithWritersOfParts();
+        options.Converters.Add(new GeneratedConverter<Order>(() => Writers.Order, ForReading));
+        options.Converters.Add(new GeneratedConverter<OrderInProgress>(() => Writers.OrderInProgress, ForReading));
+        return options;
+    }
+
+    private static JsonSerializerOptions WithRelaxedEscaping()
+    {
+        var options = WithWritersOfParts();
+        options.Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping;
+        return options;
+    }
+
+    private static JsonSerializerOptions Frozen(JsonSerializerOptions options)
+    {
         options.MakeReadOnly();
         return options;
     }

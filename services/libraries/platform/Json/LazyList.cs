@@ -9,6 +9,13 @@ internal sealed class LazyList<T>(ReadOnlyMemory<byte> json, int count) : IReadO
 {
     private T[]? items;
 
+    /// <summary>A list that has been written already.</summary>
+    public LazyList(ReadOnlyMemory<byte> json, T[] items)
+        : this(json, items.Length)
+    {
+        this.items = items;
+    }
+
     public ReadOnlySpan<byte> Json => json.Span;
 
     public int Count => count;

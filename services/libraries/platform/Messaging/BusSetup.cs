@@ -1,5 +1,7 @@
 using GearQuote.Platform.Configuration;
 using GearQuote.Platform.Fairness;
+using GearQuote.Platform.Messaging.Direct;
+using GearQuote.Platform.Messaging.Envelopes;
 using MassTransit;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -23,6 +25,7 @@ internal static class BusSetup
         LargeWork.MakeRoomInThePool();
         services.AddSingleton<MessageBus>();
         services.AddSingleton<Reconnections>();
+        services.AddSingleton<DirectPublisher>();
         if (broker is not null)
         {
             AddRecovery(services, broker);
@@ -109,6 +112,29 @@ internal static class BusSetup
             }
 
             ConfigureQueue(endpoint, Lane.First(largeQueue, root), settings.Concurrency, root, receivers);
+            if (settings.DirectMessages && endpoint is IRabbitMqReceiveEndpointConfigurator rabbit)
+            {
+                AddDirectWay(rabbit, receivers[0].ToDirectQueue(settings.Concurrency, root), root);
+            }
+        });
+    }
+
+    private static void AddDirectWay(
+        IRabbitMqReceiveEndpointConfigurator endpoint,
+        DirectQueue? queue,
+        IServiceProvider root
+    )
+    {
+        if (queue is null)
+        {
+            return;
+        }
+
+        var publisher = root.GetRequiredService<DirectPublisher>();
+        endpoint.ConfigureChannel(channel =>
+        {
+            channel.UseExecute(context => publisher.Use(context.ConnectionContext.Connection));
+            channel.UseInlineFilter((context, next) => ChannelTap.ConsumeAsync(context, next, queue));
         });
     }
 

@@ -20,6 +20,9 @@ namespace GearQuote.Platform.Messaging;
 /// </summary>
 internal sealed partial class Delivery
 {
+    /// <summary>What work in hand gets at shutdown.</summary>
+    public static readonly TimeSpan TimeToFinish = TimeSpan.FromSeconds(5);
+
     /// <summary>
     /// Below the 30 minutes after which RabbitMQ takes an unacknowledged message back and closes the channel.
     /// </summary>
@@ -99,13 +102,10 @@ internal sealed partial class Delivery
     )
     {
         var order = WorkSize.OrderIn(message);
-        using var scope = order is null ? null : OrderScope(log, order.OrderId, order.Revision);
-        Activity.Current?.SetTag("gearquote.service", service).SetTag("gearquote.order.id", order?.OrderId);
-
-        // Work in hand gets a few seconds to finish at shutdown.
+        using var scope = BeginScope(order);
         using var abandon = CancellationTokenSource.CreateLinkedTokenSource(takenBack);
         abandon.CancelAfter(Patience);
-        using var onStop = stopping.UnsafeRegister(_ => abandon.CancelAfter(TimeSpan.FromSeconds(5)), null);
+        using var onStop = stopping.UnsafeRegister(_ => abandon.CancelAfter(TimeToFinish), null);
         try
         {
             var started = Stopwatch.GetTimestamp();
@@ -119,11 +119,7 @@ internal sealed partial class Delivery
                 await FewMoreTimes.ExecuteAsync(async token => await again(token), abandon.Token);
             }
 
-            if (order is not null)
-            {
-                var seconds = Stopwatch.GetElapsedTime(started).TotalSeconds;
-                stageSeconds.Record(seconds, KeyValuePair.Create("stage", (object?)service));
-            }
+            RecordStage(order, started);
         }
         catch (Exception error) when (error is not UnavailableException && !abandon.IsCancellationRequested)
         {
@@ -147,8 +143,47 @@ internal sealed partial class Delivery
         Task ConsumeInLane(CancellationToken token) => lane.RunAsync(() => consume(token));
     }
 
+    /// <summary>A first attempt alone. After false, the message must be given to <see cref="RunAsync"/>.</summary>
+    public async Task<bool> TryOnceAsync(object message, Func<Task> consume)
+    {
+        var order = WorkSize.OrderIn(message);
+        using var scope = BeginScope(order);
+        var started = Stopwatch.GetTimestamp();
+        try
+        {
+            await consume();
+        }
+        catch (Exception error)
+        {
+            LogFirstAttemptFailed(log, error);
+            return false;
+        }
+
+        RecordStage(order, started);
+        return true;
+    }
+
     private static bool IsWorthAnotherTry(Exception error) =>
         error is not (UnavailableException or OperationCanceledException);
+
+    private IDisposable? BeginScope(OrderInProgress? order)
+    {
+        if (Activity.Current is { IsAllDataRequested: true } span)
+        {
+            span.SetTag("gearquote.service", service).SetTag("gearquote.order.id", order?.OrderId);
+        }
+
+        return order is null ? null : OrderScope(log, order.OrderId, order.Revision);
+    }
+
+    private void RecordStage(OrderInProgress? order, long started)
+    {
+        if (order is not null)
+        {
+            var seconds = Stopwatch.GetElapsedTime(started).TotalSeconds;
+            stageSeconds.Record(seconds, KeyValuePair.Create("stage", (object?)service));
+        }
+    }
 
     private Task ReportFaultAsync(OrderInProgress order, Exception error, CancellationToken cancellation)
     {
@@ -156,6 +191,9 @@ internal sealed partial class Delivery
         var bus = root.GetRequiredService<MessageBus>();
         return Outages.OutlastAsync(token => bus.PublishAsync(fault, token), Patience, log, cancellation);
     }
+
+    [LoggerMessage(LogLevel.Debug, "The first attempt at a message has failed.")]
+    private static partial void LogFirstAttemptFailed(ILogger log, Exception error);
 
     [LoggerMessage(LogLevel.Error, "A message keeps failing, and is set aside.")]
     private static partial void LogSetAside(ILogger log, Exception error);

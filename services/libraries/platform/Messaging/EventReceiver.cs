@@ -1,4 +1,8 @@
+using GearQuote.Platform.Fairness;
+using GearQuote.Platform.Messaging.Direct;
 using MassTransit;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
 
 namespace GearQuote.Platform.Messaging;
 
@@ -22,6 +26,28 @@ internal sealed class EventReceiver<TMessage>(
                 context.CancellationToken
             )
         );
+    }
+
+    public override DirectQueue? ToDirectQueue(int prefetch, IServiceProvider root)
+    {
+        if (!subscription.CarriesLines)
+        {
+            return null;
+        }
+
+        var delivery = new Delivery(subscription.Service, Lane.First(largeQueue: null, root), root);
+        var stopping = root.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping;
+        return new DirectQueue(Queue, prefetch, TryConsumeAsync, Delivery.TimeToFinish, stopping);
+
+        Task<bool> TryConsumeAsync(object message, CancellationToken cancellation)
+        {
+            if (message is not TMessage expected || WorkSize.IsLargeMessage(message))
+            {
+                return Task.FromResult(false);
+            }
+
+            return delivery.TryOnceAsync(message, () => consumerOf(root).ConsumeAsync(expected, cancellation));
+        }
     }
 
     public override void HandleFailures(IReceiveEndpointConfigurator endpoint, IServiceProvider root) =>

@@ -1,6 +1,7 @@
 using GearQuote.Contracts;
 using GearQuote.Platform.Configuration;
 using GearQuote.Platform.Fairness;
+using GearQuote.Platform.Messaging.Direct;
 using GearQuote.Platform.Resilience;
 using MassTransit;
 using MassTransit.Serialization;
@@ -10,11 +11,9 @@ namespace GearQuote.Platform.Messaging;
 /// <summary>
 /// Publishes and asks, always within a time-out: a broker that refuses a message only makes MassTransit wait.
 /// </summary>
-internal sealed class MessageBus(IBus bus, Reconnections reconnections, PlatformSettings settings) : IDisposable
+internal sealed class MessageBus(IBus bus, DirectPublisher direct, Reconnections reconnections, PlatformSettings settings) : IDisposable
 {
-    private static readonly IPipe<PublishContext> Plain = Pipe.Execute<PublishContext>(context =>
-        context.Serializer = new SystemTextJsonRawMessageSerializer()
-    );
+    private static readonly SystemTextJsonRawMessageSerializer WithoutEnvelope = new();
 
     private readonly Turns longPrints = new(inAll: 4, forEachCustomer: 1);
 
@@ -22,14 +21,14 @@ internal sealed class MessageBus(IBus bus, Reconnections reconnections, Platform
     /// Ends once the broker has confirmed the event. After an <see cref="UnavailableException"/> it may still arrive.
     /// </summary>
     public Task PublishAsync(object message, CancellationToken cancellation = default) =>
-        PublishAsync(ResultBudget.Fit(message), Pipe.Empty<PublishContext>(), cancellation);
+        PublishAsync(ResultBudget.Fit(message), isPlain: false, cancellation);
 
     /// <summary>
     /// Publishes for other systems: the message is the whole body, with no envelope. Without a broker nobody can
     /// listen.
     /// </summary>
     public Task PublishPlainAsync(object message, CancellationToken cancellation = default) =>
-        settings.UsesRabbitMq ? PublishAsync(message, Plain, cancellation) : Task.CompletedTask;
+        settings.UsesRabbitMq ? PublishAsync(message, isPlain: true, cancellation) : Task.CompletedTask;
 
     /// <summary>
     /// Asks whichever service answers this question. No answer in time is an <see cref="UnavailableException"/>.
@@ -111,13 +110,26 @@ internal sealed class MessageBus(IBus bus, Reconnections reconnections, Platform
     private static bool ChangesSomething(object question) =>
         question is PublishEdition or LoadPriceList or WithdrawPriceList or StoreSeller or StoreLogo;
 
-    private async Task PublishAsync(object message, IPipe<PublishContext> pipe, CancellationToken cancellation)
+    /// <summary>The events of a small order, which are most of what is published.</summary>
+    private static bool IsRoutine(object message)
     {
-        using var timeout = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        timeout.CancelAfter(TimeSpan.FromSeconds(settings.PublishTimeoutSeconds));
+        var lines = message is OrderSettled settled ? settled.Data.Lines : WorkSize.OrderIn(message)?.Lines;
+        return lines is not null && !WorkSize.IsLarge(lines);
+    }
+
+    private async Task PublishAsync(object message, bool isPlain, CancellationToken cancellation)
+    {
         try
         {
-            await SendAsync(message, pipe).WaitAsync(timeout.Token);
+            var channel = IsRoutine(message) ? direct.FindChannel() : null;
+            if (channel is not null && await channel.TryPublishAsync(message, cancellation))
+            {
+                return;
+            }
+
+            var patience = TimeSpan.FromSeconds(settings.PublishTimeoutSeconds);
+            var sent = await SendAsync(message, isPlain, patience).WaitAsync(patience, cancellation);
+            channel?.Learn(message.GetType(), new Route(sent, isPlain));
         }
         catch (Exception error) when (IsOutage(error) && !cancellation.IsCancellationRequested)
         {
@@ -129,16 +141,21 @@ internal sealed class MessageBus(IBus bus, Reconnections reconnections, Platform
     /// The time-out starts anew once there is a channel. A send that had waited for it would otherwise be cancelled in
     /// the middle of declaring its queue, which can jam the new channel too: see <see cref="StuckSends"/>.
     /// </summary>
-    private async Task SendAsync(object message, IPipe<PublishContext> pipe)
+    private async Task<SendContext> SendAsync(object message, bool isPlain, TimeSpan patience)
     {
-        var patience = TimeSpan.FromSeconds(settings.PublishTimeoutSeconds);
         using var timeout = new CancellationTokenSource(patience);
-        var onceConnected = Pipe.ExecuteAsync<PublishContext>(context =>
+        SendContext? sent = null;
+        var onceConnected = Pipe.Execute<PublishContext>(context =>
         {
             timeout.CancelAfter(patience);
-            return pipe.Send(context);
+            sent = context;
+            if (isPlain)
+            {
+                context.Serializer = WithoutEnvelope;
+            }
         });
         await bus.Publish(message, message.GetType(), onceConnected, timeout.Token);
+        return sent!;
     }
 
     private static bool IsOutage(Exception error)

@@ -1,3 +1,4 @@
+using GearQuote.Platform.Messaging.Direct;
 using MassTransit;
 
 namespace GearQuote.Platform.Messaging;
@@ -19,6 +20,9 @@ internal abstract class Receiver(string queue, bool isDurable)
     public virtual int MostSmallBytes => 256 * 1024;
 
     public abstract void Attach(IReceiveEndpointConfigurator endpoint, Lane lane, IServiceProvider root);
+
+    /// <summary>Null unless the queue's small messages may skip MassTransit's pipes on RabbitMQ.</summary>
+    public virtual DirectQueue? ToDirectQueue(int prefetch, IServiceProvider root) => null;
 
     /// <summary>Called for one receiver of each queue.</summary>
     public virtual void HandleFailures(IReceiveEndpointConfigurator endpoint, IServiceProvider root) { }

@@ -19,7 +19,7 @@ internal sealed class DocumentKind<T>(string name, params IReadOnlyList<Document
     public IReadOnlyList<Action<JsonObject>> Migrations { get; init; } = [];
 
     /// <summary>
-    /// Set for a kind with a few documents that every order reads, and that never change in memory. See
+    /// Set for a kind with small documents that every order reads, and that never change in memory. See
     /// <see cref="Leases"/>.
     /// </summary>
     public bool IsLeased { get; init; }

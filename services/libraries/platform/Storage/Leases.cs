@@ -4,7 +4,7 @@ using System.Diagnostics;
 namespace GearQuote.Platform.Storage;
 
 /// <summary>
-/// Copies of the few documents that every order reads and hardly anything changes. A reader uses its copy for a moment,
+/// Copies of the small documents that every order reads and hardly anything changes. A reader uses its copy for a moment,
 /// and a writer waits that moment out before it returns. So whatever starts after a change has ended sees the change,
 /// in any process.
 /// </summary>
@@ -12,7 +12,11 @@ internal sealed class Leases
 {
     public static readonly TimeSpan Term = TimeSpan.FromMilliseconds(25);
 
+    /// <summary>A copy that has run out stays until it is replaced, so all are dropped after this many.</summary>
+    private const int MostKept = 1024;
+
     private readonly ConcurrentDictionary<(string Kind, string Id), Copy> copies = new();
+    private int kept;
 
     /// <summary>Ends when no copy is in use that was read before the call.</summary>
     public static async Task WaitOutAsync()
@@ -34,8 +38,15 @@ internal sealed class Leases
 
     /// <param name="document">Null if there is none.</param>
     /// <param name="askedAt">The stopwatch's timestamp from before the store was asked.</param>
-    public void Keep(string kind, string id, object? document, long askedAt) =>
+    public void Keep(string kind, string id, object? document, long askedAt)
+    {
+        if (Interlocked.Increment(ref kept) % MostKept == 0)
+        {
+            copies.Clear();
+        }
+
         copies[(kind, id)] = new Copy(document, askedAt);
+    }
 
     private readonly record struct Copy(object? Document, long AskedAt);
 }

@@ -11,8 +11,7 @@ namespace GearQuote.Platform.Storage.Sqlite;
 internal sealed class SqliteWriter : IDisposable
 {
     private const int MaxGroup = 256;
-
-    private static readonly TimeSpan Gather = TimeSpan.FromMilliseconds(4);
+    private const int LongestPauseMs = 24;
 
     private readonly BlockingCollection<Job> jobs = [];
     private readonly SqliteSession session;
@@ -64,11 +63,11 @@ internal sealed class SqliteWriter : IDisposable
 
             Commit(group);
 
-            // While writes crowd in, a short pause lets more share the next commit's pages and sync. A lone writer
-            // never waits.
-            if (group.Count is > 2 and < MaxGroup / 4)
+            // While writes crowd in, a pause lets more share the next commit's pages and sync, and move on together.
+            // At a millisecond for each, it shrinks again unless over a thousand come in a second.
+            if (group.Count is > 2 and < MaxGroup / 2)
             {
-                Thread.Sleep(Gather);
+                Thread.Sleep(Math.Min(group.Count, LongestPauseMs));
             }
         }
     }

@@ -5,7 +5,7 @@ using GearQuote.Platform.Json;
 using MassTransit;
 using MassTransit.Serialization;
 
-namespace GearQuote.Platform.Messaging;
+namespace GearQuote.Platform.Messaging.Envelopes;
 
 /// <summary>
 /// Reads an envelope and its message in one pass, where MassTransit takes four. It knows only envelopes as MassTransit

@@ -4,7 +4,7 @@ using System.Text.Json.Serialization;
 using GearQuote.Contracts;
 using GearQuote.Platform.Json;
 
-namespace GearQuote.Platform.Messaging;
+namespace GearQuote.Platform.Messaging.Envelopes;
 
 /// <summary>How messages are written and read.</summary>
 internal static class BusJson
@@ -29,6 +29,9 @@ internal static class BusJson
     /// <summary>Reads the contract that starts at the reader, and leaves the reader at its end.</summary>
     public static object? Read(ref Utf8JsonReader reader, Type contract) => ConverterOf(contract).Read(ref reader);
 
+    public static void Write(Utf8JsonWriter writer, object message) =>
+        ConverterOf(message.GetType()).Write(writer, message);
+
     private static IContractConverter ConverterOf(Type contract) =>
         Converters.GetOrAdd(contract, static type =>
             (IContractConverter)Activator.CreateInstance(typeof(ContractConverter<>).MakeGenericType(type))!
@@ -37,6 +40,8 @@ internal static class BusJson
     private interface IContractConverter
     {
         object? Read(ref Utf8JsonReader reader);
+
+        void Write(Utf8JsonWriter writer, object message);
     }
 
     /// <summary>
@@ -56,14 +61,17 @@ internal static class BusJson
     /// </summary>
     private sealed class ContractConverter<T> : JsonConverter<T>, IContractConverter
     {
-        private readonly JsonConverter<T> converter = (JsonConverter<T>)LazyJson.Options.GetConverter(typeof(T));
+        private readonly JsonConverter<T> reading = (JsonConverter<T>)LazyJson.ForReading.GetConverter(typeof(T));
+        private readonly JsonConverter<T> writing = (JsonConverter<T>)LazyJson.Options.GetConverter(typeof(T));
 
-        public object? Read(ref Utf8JsonReader reader) => Read(ref reader, typeof(T), LazyJson.Options);
+        public object? Read(ref Utf8JsonReader reader) => Read(ref reader, typeof(T), LazyJson.ForReading);
+
+        public void Write(Utf8JsonWriter writer, object message) => Write(writer, (T)message, LazyJson.Options);
 
         public override T? Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-            converter.Read(ref reader, typeToConvert, LazyJson.Options);
+            reading.Read(ref reader, typeToConvert, LazyJson.ForReading);
 
         public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) =>
-            converter.Write(writer, value, LazyJson.Options);
+            writing.Write(writer, value, LazyJson.Options);
     }
 }

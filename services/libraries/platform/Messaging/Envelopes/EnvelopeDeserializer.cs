@@ -2,7 +2,7 @@ using System.Net.Mime;
 using MassTransit;
 using MassTransit.Serialization;
 
-namespace GearQuote.Platform.Messaging;
+namespace GearQuote.Platform.Messaging.Envelopes;
 
 /// <summary>
 /// Puts <see cref="EnvelopeReader"/> before MassTransit's own reading, which still decides on all that it leaves.
