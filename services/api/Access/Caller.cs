@@ -68,11 +68,7 @@ internal static class Callers
     public static void SignIn(this HttpContext http, Caller caller)
     {
         http.Features.Set(caller);
-        Claim[] claims =
-        [
-            new(ClaimTypes.Name, caller.Name),
-            .. Caller.NamesOf(caller.Roles).Select(role => new Claim(ClaimTypes.Role, role)),
-        ];
+        Claim[] claims = [new(ClaimTypes.Name, caller.Name)];
         http.User = new ClaimsPrincipal(new ClaimsIdentity(claims, "gearquote"));
     }
 

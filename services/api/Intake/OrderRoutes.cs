@@ -6,6 +6,7 @@ using GearQuote.Orders.Model;
 using GearQuote.Orders.Outcomes;
 using GearQuote.Orders.Search;
 using GearQuote.Orders.Submissions;
+using GearQuote.Platform.Fairness;
 using GearQuote.Platform.Json;
 using GearQuote.Texts.Results;
 using Microsoft.AspNetCore.Builder;
@@ -75,7 +76,18 @@ internal static class OrderRoutes
         Tag(order, http);
         http.Response.Headers.Location = $"{http.Request.PathBase}/v1/orders/{order.Id}";
         var status = order.Status == OrderStatus.Received ? StatusCodes.Status202Accepted : StatusCodes.Status200OK;
-        return Results.Json(order.Worded(), LazyJson.ForAnswers, statusCode: status);
+        return AnswerWith(order.Worded(), status);
+    }
+
+    /// <summary>A small order is written in one piece, which costs less.</summary>
+    private static IResult AnswerWith(Order order, int status)
+    {
+        if (WorkSize.IsLarge(order.Lines))
+        {
+            return Results.Json(order, LazyJson.ForAnswers, statusCode: status);
+        }
+
+        return TypedResults.Text(LazyJson.ToAnswer(order), "application/json; charset=utf-8", status);
     }
 
     private static async Task<IResult> SubmitAsync(
@@ -114,7 +126,7 @@ internal static class OrderRoutes
 
         var order = await watch.SettledAsync(stored.Order, patience, http.RequestAborted);
         Tag(order, http);
-        return Results.Json(order.Worded(tag), LazyJson.ForAnswers);
+        return AnswerWith(order.Worded(tag), StatusCodes.Status200OK);
     }
 
     private static async Task<IResult> GetRevisionAsync(

@@ -16,7 +16,8 @@ namespace GearQuote.Orders.Dispatch;
 /// </summary>
 internal abstract partial class OrderWorkers(string work, OrderBook book, ILogger log) : BackgroundService
 {
-    private const int Workers = 32;
+    /// <summary>Each mostly waits, for the broker or for a commit.</summary>
+    private const int Workers = 64;
     private const int WorkersForLargeOrders = 4;
     private const int MostQueued = 20_000;
 
@@ -57,6 +58,19 @@ internal abstract partial class OrderWorkers(string work, OrderBook book, ILogge
     [LoggerMessage(LogLevel.Error, "Could not {Work} order {OrderId}; it will be tried again.")]
     private static partial void LogFailed(ILogger log, Exception error, string work, string orderId);
 
+    /// <summary>Null at the line's end. Reading it all in a loop would wake every idle worker for each id.</summary>
+    private static async ValueTask<string?> NextAsync(Channel<string> line, CancellationToken stopping)
+    {
+        try
+        {
+            return await line.Reader.ReadAsync(stopping);
+        }
+        catch (ChannelClosedException)
+        {
+            return null;
+        }
+    }
+
     private Task RunWorkersAsync(
         int count,
         Channel<string> line,
@@ -70,7 +84,7 @@ internal abstract partial class OrderWorkers(string work, OrderBook book, ILogge
         CancellationToken stopping
     )
     {
-        await foreach (var id in line.Reader.ReadAllAsync(stopping))
+        while (await NextAsync(line, stopping) is { } id)
         {
             try
             {

@@ -8,12 +8,42 @@ namespace GearQuote.Platform.Tests.Json;
 public sealed class LazyJsonTests
 {
     private static readonly JsonSerializerOptions Indented = new(ContractJson.Options) { WriteIndented = true };
+    private static readonly JsonSerializerOptions Relaxed = new(ContractJson.Options)
+    {
+        Encoder = LazyJson.ForAnswers.Encoder,
+    };
     private static readonly Order Full = Filled.Of<Order>();
     private static readonly string Usual = JsonSerializer.Serialize(Full, ContractJson.Options);
 
     [Fact]
     public void It_writes_every_field_as_the_contracts_do() =>
         Assert.Equal(Usual, JsonSerializer.Serialize(Full, LazyJson.Options));
+
+    [Fact]
+    public void It_writes_an_order_in_progress_and_a_requested_line_as_the_contracts_do()
+    {
+        object[] records = [Filled.Of<OrderInProgress>(), Filled.Of<LineRequest>()];
+
+        Assert.All(records, record =>
+            Assert.Equal(
+                JsonSerializer.SerializeToUtf8Bytes(record, ContractJson.Options),
+                JsonBytes.Of(record, LazyJson.Options)
+            )
+        );
+    }
+
+    [Fact]
+    public void An_answer_is_the_same_in_one_piece_and_with_lines_that_were_written_before()
+    {
+        var order = Full with { Lines = [Full.Lines[0] with { Note = "Grüße <&>\n" }] };
+        var expected = JsonSerializer.Serialize(order, Relaxed);
+        var written = order with { Lines = LazyJson.Written([.. order.Lines]) };
+
+        Assert.Equal(expected, Encoding.UTF8.GetString(LazyJson.ToAnswer(order)));
+        Assert.Equal(expected, Encoding.UTF8.GetString(LazyJson.ToAnswer(written)));
+        Assert.Equal(expected, JsonSerializer.Serialize(written, LazyJson.ForAnswers));
+        Assert.Equal(order.Lines, written.Lines);
+    }
 
     [Fact]
     public void What_it_reads_is_the_same_whether_it_is_passed_on_or_looked_at()

@@ -43,8 +43,7 @@ internal sealed class BrokerClient(IConnection connection, IChannel channel) : I
     public async Task<ConcurrentQueue<JsonNode>> SubscribeAsync(string exchange)
     {
         ConcurrentQueue<JsonNode> messages = new();
-        var queue = await channel.QueueDeclareAsync();
-        await channel.QueueBindAsync(queue, exchange, "");
+        var queue = await BindAsync(exchange);
         var consumer = new AsyncEventingBasicConsumer(channel);
         consumer.ReceivedAsync += (_, delivery) =>
         {
@@ -55,19 +54,21 @@ internal sealed class BrokerClient(IConnection connection, IChannel channel) : I
         return messages;
     }
 
-    /// <summary>The messages that wait in a queue; 0 if there is no such queue.</summary>
-    public async Task<uint> CountAsync(string queue)
+    /// <summary>Names a new queue that gets all that is published to the exchange from now on.</summary>
+    public async Task<string> BindAsync(string exchange)
     {
-        await using var own = await connection.CreateChannelAsync();
-        try
-        {
-            return (await own.QueueDeclarePassiveAsync(queue)).MessageCount;
-        }
-        catch (RabbitMQ.Client.Exceptions.OperationInterruptedException)
-        {
-            return 0;
-        }
+        var queue = await channel.QueueDeclareAsync();
+        await channel.QueueBindAsync(queue, exchange, "");
+        return queue.QueueName;
     }
+
+    /// <summary>The messages that wait in a queue; 0 if there is no such queue.</summary>
+    public async Task<uint> CountAsync(string queue) => (await FindAsync(queue))?.MessageCount ?? 0;
+
+    /// <summary>0 if there is no such queue.</summary>
+    public async Task<uint> CountConsumersAsync(string queue) => (await FindAsync(queue))?.ConsumerCount ?? 0;
+
+    public Task<uint> DeleteAsync(string queue) => channel.QueueDeleteAsync(queue);
 
     /// <summary>Takes the first message out of a queue; null if there is none.</summary>
     public Task<BasicGetResult?> TakeAsync(string queue) => channel.BasicGetAsync(queue, autoAck: true);
@@ -78,5 +79,18 @@ internal sealed class BrokerClient(IConnection connection, IChannel channel) : I
     {
         await connection.AbortAsync();
         await connection.DisposeAsync();
+    }
+
+    private async Task<QueueDeclareOk?> FindAsync(string queue)
+    {
+        await using var own = await connection.CreateChannelAsync();
+        try
+        {
+            return await own.QueueDeclarePassiveAsync(queue);
+        }
+        catch (RabbitMQ.Client.Exceptions.OperationInterruptedException)
+        {
+            return null;
+        }
     }
 }

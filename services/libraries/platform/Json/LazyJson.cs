@@ -31,7 +31,14 @@ internal static class LazyJson
 
     /// <summary>Lines that keep their JSON, for an order that is about to be written several times.</summary>
     public static IReadOnlyList<OrderLine> Written(OrderLine[] lines) =>
-        new LazyList<OrderLine>(JsonSerializer.SerializeToUtf8Bytes(lines, Options), lines);
+        new LazyList<OrderLine>(JsonSerializer.SerializeToUtf8Bytes(lines, ForAnswers), lines);
+
+    /// <summary>What <see cref="ForAnswers"/> writes, in one piece.</summary>
+    public static byte[] ToAnswer(Order order)
+    {
+        var form = new JsonWriterOptions { Encoder = ForAnswers.Encoder, SkipValidation = true };
+        return JsonBytes.Write(form, json => Writers.Order.SerializeHandler!(json, order));
+    }
 
     private static JsonSerializerOptions WithWrittenLines(JsonSerializerOptions options)
     {

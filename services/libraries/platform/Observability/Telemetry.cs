@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Diagnostics.Metrics;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
@@ -61,6 +62,14 @@ internal static class Telemetry
     {
         metrics.AddMeter(Name, MassTransit.Monitoring.InstrumentationOptions.MeterName);
         metrics.AddMeter("Microsoft.AspNetCore.Hosting", "System.Runtime");
+        metrics.AddView(instrument => new MetricStreamConfiguration { CardinalityLimit = MostSeriesOf(instrument) });
         metrics.AddPrometheusExporter();
     }
+
+    /// <summary>
+    /// Room for every series is set aside at once, which for the usual 2,000 comes to 10 MB in all. Only requests,
+    /// by route and status, and the broken rules have many.
+    /// </summary>
+    private static int MostSeriesOf(Instrument instrument) =>
+        instrument.Name is "http.server.request.duration" or "gearquote.failures" ? 2000 : 150;
 }

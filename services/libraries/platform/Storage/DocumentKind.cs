@@ -28,7 +28,7 @@ internal sealed class DocumentKind<T>(string name, params IReadOnlyList<Document
 
     internal DocumentWrite ToWrite(string id, T value, long version)
     {
-        var json = JsonSerializer.SerializeToUtf8Bytes(value, LazyJson.Options);
+        var json = JsonBytes.Of(value, LazyJson.Options);
         var document = new RawDocument(id, version, Format, WriteId: Random.Shared.NextInt64(), json);
         return new DocumentWrite(name, document, [.. indexes.Select(index => index.EntryOf(value))]);
     }
@@ -64,10 +64,19 @@ internal sealed record DocumentIndex<T>(string Name, Func<T, IEnumerable<string>
     /// <summary>The documents under one key, by position and then id.</summary>
     public IndexQuery Under(string key) => new(Name, key);
 
-    internal IndexEntry EntryOf(T value)
+    internal IndexEntry EntryOf(T value) => new(Name, WithoutRepeats([.. Keys(value)]), Position(value));
+
+    /// <summary>Most entries have a few keys and no repeat, which is quicker to see than a set is to make.</summary>
+    private static string[] WithoutRepeats(string[] keys)
     {
-        var keys = Keys(value).ToArray();
-        return new IndexEntry(Name, keys.Length > 1 ? keys.Distinct().ToArray() : keys, Position(value));
+        const int Few = 16;
+        var mayRepeat = keys.Length > Few;
+        for (var index = 1; index < keys.Length && !mayRepeat; index++)
+        {
+            mayRepeat = keys.AsSpan(0, index).Contains(keys[index]);
+        }
+
+        return mayRepeat ? [.. keys.Distinct()] : keys;
     }
 }
 

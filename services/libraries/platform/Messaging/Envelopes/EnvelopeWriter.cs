@@ -1,5 +1,5 @@
-using System.Buffers;
 using System.Text.Json;
+using GearQuote.Platform.Json;
 using MassTransit;
 using MassTransit.Logging;
 using MassTransit.Metadata;
@@ -11,8 +11,6 @@ namespace GearQuote.Platform.Messaging.Envelopes;
 /// <param name="example">A publication of that type, which gives all that is the same in each.</param>
 internal sealed class EnvelopeWriter(SendContext example)
 {
-    private const int MostKeptBytes = 64 * 1024;
-
     private static readonly byte[] Host = JsonSerializer.SerializeToUtf8Bytes(
         HostMetadataCache.Host,
         SystemTextJsonMessageSerializer.Options
@@ -24,24 +22,19 @@ internal sealed class EnvelopeWriter(SendContext example)
         SkipValidation = true,
     };
 
-    [ThreadStatic]
-    private static ArrayBufferWriter<byte>? scratch;
-
     private readonly JsonEncodedText source = Encoded(example.SourceAddress!.ToString());
     private readonly JsonEncodedText destination = Encoded(example.DestinationAddress!.ToString());
     private readonly JsonEncodedText type = Encoded(example.SupportedMessageTypes.Single());
 
     /// <summary>The message alone, for other systems.</summary>
-    public static byte[] Bare(object message)
-    {
-        using var json = Start();
-        BusJson.Write(json, message);
-        return Finish(json);
-    }
+    public static byte[] Bare(object message) => JsonBytes.Write(Compact, json => BusJson.Write(json, message));
 
-    public byte[] Wrap(object message, Stamp stamp)
+    public byte[] Wrap(object message, Stamp stamp) => JsonBytes.Write(Compact, json => Write(json, message, stamp));
+
+    private static JsonEncodedText Encoded(string text) => JsonEncodedText.Encode(text, Compact.Encoder);
+
+    private void Write(Utf8JsonWriter json, object message, Stamp stamp)
     {
-        using var json = Start();
         json.WriteStartObject();
         json.WriteString("messageId"u8, stamp.MessageId);
         json.WriteNull("requestId"u8);
@@ -71,28 +64,6 @@ internal sealed class EnvelopeWriter(SendContext example)
         json.WritePropertyName("host"u8);
         json.WriteRawValue(Host, skipInputValidation: true);
         json.WriteEndObject();
-        return Finish(json);
-    }
-
-    private static JsonEncodedText Encoded(string text) => JsonEncodedText.Encode(text, Compact.Encoder);
-
-    private static Utf8JsonWriter Start()
-    {
-        scratch ??= new ArrayBufferWriter<byte>();
-        scratch.ResetWrittenCount();
-        return new Utf8JsonWriter(scratch, Compact);
-    }
-
-    private static byte[] Finish(Utf8JsonWriter json)
-    {
-        json.Flush();
-        var body = scratch!.WrittenSpan.ToArray();
-        if (scratch.Capacity > MostKeptBytes)
-        {
-            scratch = null;
-        }
-
-        return body;
     }
 }
 

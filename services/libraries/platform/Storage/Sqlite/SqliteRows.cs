@@ -117,6 +117,12 @@ internal sealed class SqliteRows(SqliteSession session)
         var writeId = row.Number(1);
         var known = recent[SlotOf(writeId)];
         var entries = known.WriteId == writeId ? known.Entries : null;
+        if (entries is not null)
+        {
+            // The row is about to change, and what is kept here costs every collection.
+            recent[SlotOf(writeId)] = default;
+        }
+
         return new Row(row.Number(0), entries ?? EntriesJson.Read(row.Bytes(2)));
     }
 

@@ -11,7 +11,7 @@ namespace GearQuote.Platform.Storage.Sqlite;
 internal sealed class SqliteWriter : IDisposable
 {
     private const int MaxGroup = 256;
-    private const int LongestPauseMs = 24;
+    private const int LongestPauseMs = 6;
 
     private readonly BlockingCollection<Job> jobs = [];
     private readonly SqliteSession session;
@@ -63,8 +63,8 @@ internal sealed class SqliteWriter : IDisposable
 
             Commit(group);
 
-            // While writes crowd in, a pause lets more share the next commit's pages and sync, and move on together.
-            // At a millisecond for each, it shrinks again unless over a thousand come in a second.
+            // While writes crowd in, a short pause lets more share the next commit's pages and sync. A lone writer
+            // never waits. With longer pauses the other services run out of work.
             if (group.Count is > 2 and < MaxGroup / 2)
             {
                 Thread.Sleep(Math.Min(group.Count, LongestPauseMs));
