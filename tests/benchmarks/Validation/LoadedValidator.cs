@@ -38,6 +38,12 @@ internal sealed class LoadedValidator : AssemblyLoadContext
 
     public object Validate(object adopted) => validate.Invoke(validator, adopted)!;
 
+    public bool Passes(OrderLine line)
+    {
+        var judged = JsonSerializer.SerializeToElement(Validate(Adopt(line)), ContractJson.Options);
+        return judged.GetProperty("validation").GetProperty("verdict").ValueEquals("pass");
+    }
+
     protected override Assembly? Load(AssemblyName assemblyName)
     {
         var path = Path.Combine(folder, $"{assemblyName.Name}.dll");

@@ -44,7 +44,7 @@ public class ValidationBenchmarks
             ValidCodes.Slip(code, ValidCodes.SlipKinds[random.Next(ValidCodes.SlipKinds.Count)], random);
     }
 
-    private static OrderLine[] Valid(Random random)
+    internal static OrderLine[] Valid(Random random)
     {
         var bySeries = ValidCodes.BySeries.Select(codes => codes.ToArray()).ToArray();
         var series = Enumerable.Range(0, ValidLines).Select(index => bySeries[index % bySeries.Length]);
