@@ -81,9 +81,15 @@ internal static class Settlement
     }
 
     /// <summary>What the buyer said is taken from the order, so no service on the way can lose it.</summary>
-    private static IReadOnlyList<OrderLine> WithParticulars(IReadOnlyList<OrderLine> judged, IReadOnlyList<OrderLine> own)
+    private static IReadOnlyList<OrderLine> WithParticulars(
+        IReadOnlyList<OrderLine> judged,
+        IReadOnlyList<OrderLine> own
+    )
     {
-        OrderLine[] lines = [.. judged.Select((line, index) => index < own.Count ? own[index].CopyParticularsTo(line) : line)];
+        OrderLine[] lines =
+        [
+            .. judged.Select((line, index) => index < own.Count ? own[index].CopyParticularsTo(line) : line),
+        ];
         return WorkSize.IsLarge(lines) ? lines : LazyJson.Written(lines);
     }
 

@@ -11,7 +11,12 @@ namespace GearQuote.Platform.Messaging;
 /// <summary>
 /// Publishes and asks, always within a time-out: a broker that refuses a message only makes MassTransit wait.
 /// </summary>
-internal sealed class MessageBus(IBus bus, DirectPublisher direct, Reconnections reconnections, PlatformSettings settings) : IDisposable
+internal sealed class MessageBus(
+    IBus bus,
+    DirectPublisher direct,
+    Reconnections reconnections,
+    PlatformSettings settings
+) : IDisposable
 {
     private static readonly SystemTextJsonRawMessageSerializer WithoutEnvelope = new();
 
