@@ -6,7 +6,8 @@ namespace GearQuote.Platform.Storage.Sqlite;
 
 /// <summary>
 /// A store in one SQLite file. Reads run side by side on pooled connections; writes go through
-/// <see cref="SqliteWriter"/>.
+/// <see cref="SqliteWriter"/>. A limit is written <c>?1 + 0</c>, since SQLite would plan with a bare parameter's value,
+/// and so compile the statement anew at each call.
 /// </summary>
 internal sealed class SqliteAdapter(string file) : IStoreAdapter
 {
@@ -95,7 +96,7 @@ internal sealed class SqliteAdapter(string file) : IStoreAdapter
         using var rows = Over(reader.Session, kind, query, stretch => $"""
                 SELECT d.id, d.version, d.format, d.write_id, d.body, e.position
                 FROM entries e CROSS JOIN documents d ON d.kind = e.kind AND d.id = e.id
-                WHERE {stretch} ORDER BY e.position {direction}, e.id {direction} LIMIT ?6
+                WHERE {stretch} ORDER BY e.position {direction}, e.id {direction} LIMIT ?6 + 0
                 """);
         while (rows.Next())
         {
@@ -110,14 +111,14 @@ internal sealed class SqliteAdapter(string file) : IStoreAdapter
         var row = Over(reader.Session, kind, query, Sql);
         return Task.FromResult(Count(row));
 
-        static string Sql(string stretch) => $"SELECT count(*) FROM (SELECT 1 FROM entries e WHERE {stretch} LIMIT ?6)";
+        static string Sql(string stretch) => $"SELECT count(*) FROM (SELECT 1 FROM entries e WHERE {stretch} LIMIT ?6 + 0)";
     }
 
     public Task<IReadOnlyList<ListedDocument>> SampleAsync(string kind, KeyRange range, CancellationToken cancellation)
     {
         const string Sql = """
             SELECT key, position, id FROM entries WHERE kind = ?1 AND name = ?2 AND key >= ?3 AND key < ?4
-            ORDER BY key DESC, position DESC LIMIT ?5
+            ORDER BY key DESC, position DESC LIMIT ?5 + 0
             """;
         using var reader = new Reader(this);
         using var rows = reader.Session.Query(Sql, kind, range.Index, range.From, range.Before, range.Limit);
@@ -157,7 +158,7 @@ internal sealed class SqliteAdapter(string file) : IStoreAdapter
         var upperBound = range.Before is null ? "" : "AND id < ?3";
         var sql = $"""
             SELECT id, version, format, write_id, body, entries FROM documents
-            WHERE kind = ?1 AND id > ?2 {upperBound} ORDER BY id LIMIT ?4
+            WHERE kind = ?1 AND id > ?2 {upperBound} ORDER BY id LIMIT ?4 + 0
             """;
         using var reader = new Reader(this);
         using var rows = reader.Session.Query(sql, kind, range.After, range.Before ?? "", range.Limit);
