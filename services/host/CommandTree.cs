@@ -21,7 +21,11 @@ internal static class CommandTree
             return Create();
         }
 
-        BuiltInEdition.Prefetch();
+        if (!args.Any(word => word is "--catalog" or "--server" or "--help"))
+        {
+            BuiltInEdition.Prefetch();
+        }
+
         return new RootCommand(Description) { args[0] == "check" ? CheckCommand.Create() : SelectCommand.Create() };
     }
 

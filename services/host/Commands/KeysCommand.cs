@@ -39,6 +39,7 @@ internal static class KeysCommand
     };
     private static readonly Option<int?> Rate = new("--rate")
     {
+        CustomParser = words => WholeNumbers.One(words),
         HelpName = "N",
         Description = "Requests a minute, in place of the server's setting.",
     };

@@ -12,6 +12,8 @@ public sealed class FlagTests
     [InlineData($"{Check} --torque 1,400", 2, "such as 1400 or 1.4")]
     [InlineData($"{Check} --torque 1.400", 0, "--torque 1.400 is read as 1.4. If you mean 1400, write that.")]
     [InlineData($"{Check} --torque 140 --ambient 60", 2, "There is no flag --ambient.")]
+    [InlineData("select --speed 30 --torque 140 --limit abc", 2, "--limit takes a whole number, and abc is none.")]
+    [InlineData("select --speed 30 --torque 140 --limit 2", 0, "")]
     [InlineData("select --speed 30 --torqe 140", 2, "There is no flag --torqe.")]
     public async Task A_German_figure_is_understood_or_questioned_and_a_mistyped_flag_is_named(
         string line,

@@ -38,6 +38,22 @@ public sealed class StrictJsonTests
         Assert.Equal(field, Assert.Single(problems).Field);
     }
 
+    [Theory]
+    [InlineData("""{"typeCode":"K","quantity":1,"application":{"ambientC":22,5}}""", "ambientC", "a decimal point")]
+    [InlineData("""{"typeCode":"K","quantity":1,"note":"Größe 4"}""", "note", "not UTF-8")]
+    public void A_decimal_comma_and_text_saved_by_Windows_are_called_what_they_are(
+        string json,
+        string field,
+        string words
+    )
+    {
+        Assert.False(StrictJson.TryRead<LineRequest>(Encoding.Latin1.GetBytes(json), out _, out var problems));
+
+        var problem = Assert.Single(problems);
+        Assert.Equal(field, problem.Field);
+        Assert.Contains(words, problem.Message, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void A_byte_order_mark_a_whole_number_with_a_fraction_and_null_for_an_optional_field_are_fine()
     {

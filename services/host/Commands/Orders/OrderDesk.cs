@@ -18,6 +18,7 @@ internal sealed class OrderDesk(ParseResult call, ServerClient server, Cancellat
     public static Option<int> Revision { get; } =
         new("--revision")
         {
+            CustomParser = WholeNumbers.One,
             DefaultValueFactory = _ => 1,
             Description = "The revision that you have seen. Nothing is done if the order is at another.",
         };

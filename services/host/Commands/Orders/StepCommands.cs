@@ -23,6 +23,7 @@ internal static class StepCommands
     };
     private static readonly Option<int[]> Optional = new("--optional")
     {
+        CustomParser = WholeNumbers.All,
         HelpName = "LINE",
         Description = "An optional line to take.",
     };

@@ -43,7 +43,9 @@ internal static class SellerCommand
             await server.CallAsync<SellerDetails>(HttpMethod.Put, Path, ServerClient.Json(seller), cancellation);
         }
 
-        Console.WriteLine("Stored the seller. Quotes that have been issued stay as they are.");
+        Console.WriteLine(
+            "Stored the seller. Issued quotes keep theirs, except those of release 0.1, which kept none."
+        );
     }
 
     private static async Task LogoAsync(ParseResult call, ServerClient? server, CancellationToken cancellation)

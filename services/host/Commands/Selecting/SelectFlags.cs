@@ -58,6 +58,7 @@ internal static class SelectFlags
     private static readonly Option<string> Currency = Flag("--currency", "C", "The currency of the prices.");
     private static readonly Option<int?> Limit = new("--limit")
     {
+        CustomParser = words => WholeNumbers.One(words),
         HelpName = "N",
         Description = "How many to list. [default: 20]",
     };

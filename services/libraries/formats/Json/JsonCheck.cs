@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
+using System.Text.Unicode;
 using GearQuote.Contracts;
 
 namespace GearQuote.Formats.Json;
@@ -67,6 +68,9 @@ internal sealed class JsonCheck(JsonSerializerOptions options, JsonLimits limits
                 CheckItems(ref json, shape.ElementType!, path);
                 break;
             case (JsonTypeInfoKind.None, _) when isPlain && JsonShapes.Fits(json, shape):
+                break;
+            case (_, JsonTokenType.String) when !Utf8.IsValid(json.ValueSpan):
+                Complain(path, "It is not UTF-8. Save or send the JSON as UTF-8.");
                 break;
             default:
                 Complain(path, $"It must be {JsonShapes.Expected(shape)}.");

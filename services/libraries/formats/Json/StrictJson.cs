@@ -33,21 +33,33 @@ internal static class StrictJson
         catch (JsonException error)
         {
             var place = $"line {error.LineNumber + 1}, column {error.BytePositionInLine + 1}";
-            problems = [new(FieldNear(json), $"The JSON is malformed at {place}.")];
+            problems = [Malformed(json, place)];
         }
 
         return value is not null;
     }
 
-    /// <summary>The last field that was named before the JSON broke off, as in <c>"torqueNm": NaN</c>.</summary>
-    private static string FieldNear(ReadOnlySpan<byte> utf8)
+    /// <summary>
+    /// Names the field at which the JSON broke off, as in <c>"torqueNm": NaN</c> or <c>"torqueNm": 1,5</c>.
+    /// </summary>
+    private static FieldProblem Malformed(ReadOnlySpan<byte> utf8, string place)
     {
         var reader = new Utf8JsonReader(utf8);
         string? name = null;
+        var hint = "";
         try
         {
             while (reader.Read())
             {
+                var rest = utf8[(int)reader.BytesConsumed..];
+                var goesOn =
+                    reader.TokenType == JsonTokenType.Number && rest is [(byte)',', >= (byte)'0' and <= (byte)'9', ..];
+                if (goesOn && name is not null)
+                {
+                    hint = " A number takes a decimal point, as in 1.5, and no comma.";
+                    break;
+                }
+
                 name = reader.TokenType == JsonTokenType.PropertyName ? reader.GetString() : null;
             }
         }
@@ -56,6 +68,9 @@ internal static class StrictJson
             // This is the place that is looked for.
         }
 
-        return FieldPath.Root.Field(name ?? "body").ToString();
+        return new FieldProblem(
+            FieldPath.Root.Field(name ?? "body").ToString(),
+            $"The JSON is malformed at {place}.{hint}"
+        );
     }
 }

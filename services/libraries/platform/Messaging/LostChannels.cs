@@ -26,7 +26,10 @@ internal static class LostChannels
         if (!consuming.IsCompleted)
         {
             // Only with a cause does MassTransit take it for a passing failure, and try again.
-            throw new RabbitMqConnectionException("The channel was lost during a declaration.", new TimeoutException());
+            throw new RabbitMqConnectionException(
+                "The channel was lost, and its work has not ended.",
+                new TimeoutException()
+            );
         }
 
         await consuming;
