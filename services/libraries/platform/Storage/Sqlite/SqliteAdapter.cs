@@ -111,7 +111,8 @@ internal sealed class SqliteAdapter(string file) : IStoreAdapter
         var row = Over(reader.Session, kind, query, Sql);
         return Task.FromResult(Count(row));
 
-        static string Sql(string stretch) => $"SELECT count(*) FROM (SELECT 1 FROM entries e WHERE {stretch} LIMIT ?6 + 0)";
+        static string Sql(string stretch) =>
+            $"SELECT count(*) FROM (SELECT 1 FROM entries e WHERE {stretch} LIMIT ?6 + 0)";
     }
 
     public Task<IReadOnlyList<ListedDocument>> SampleAsync(string kind, KeyRange range, CancellationToken cancellation)
