@@ -14,11 +14,11 @@ internal static class SearchTerms
     {
         var order = stored.Order;
         string?[] ofOrder = [order.Reference, order.Customer, order.Quote?.Number, .. stored.EarlierQuotes ?? []];
-        List<string?> names = [.. ofOrder, stored.Source?.Reference];
+        HashSet<string?> names = [.. ofOrder, stored.Source?.Reference];
         foreach (var line in order.Lines)
         {
             names.Add(line.TypeCode);
-            names.Add(line.CanonicalCode == line.TypeCode ? null : line.CanonicalCode);
+            names.Add(line.CanonicalCode);
             names.Add(line.Article);
         }
 

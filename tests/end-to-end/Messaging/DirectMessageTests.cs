@@ -8,9 +8,6 @@ using GearQuote.Platform.Messaging;
 using GearQuote.Platform.Observability;
 using GearQuote.Testing;
 using MassTransit;
-using MassTransit.RabbitMqTransport;
-using MassTransit.RabbitMqTransport.Configuration;
-using MassTransit.Transports;
 using Microsoft.Extensions.DependencyInjection;
 using RabbitMQ.Client;
 
@@ -86,7 +83,7 @@ public sealed partial class DirectMessageTests(SharedBroker shared)
         // Far more than the prefetch, so most have been acknowledged by the time that the last arrives.
         await Task.WhenAll(Enumerable.Range(0, 300).Select(number => PublishAsync(platform, $"quick {number}")));
         await Eventually.TrueAsync(() => Done(platform).Count() == 300);
-        await DropConnectionAsync(platform);
+        await platform.DropConnectionAsync();
 
         await Eventually.TrueAsync(() => desk.SlowAttempts == 2);
         desk.Released.SetResult();
@@ -164,13 +161,6 @@ public sealed partial class DirectMessageTests(SharedBroker shared)
     }
 
     private static Desk DeskOf(TestPlatform platform) => platform.Part<Desk>(ServiceName.Orders);
-
-    private static Task DropConnectionAsync(TestPlatform platform)
-    {
-        var host = (IRabbitMqHostConfiguration)platform.Services.GetRequiredService<IBusInstance>().HostConfiguration;
-        var drop = Pipe.ExecuteAsync<ConnectionContext>(context => context.Connection.AbortAsync());
-        return host.ConnectionContextSupervisor.Send(drop);
-    }
 
     private static OrderSettled Settled() =>
         new()

@@ -6,7 +6,6 @@ using GearQuote.Platform.Resilience;
 using GearQuote.Testing;
 using MassTransit;
 using MassTransit.RabbitMqTransport;
-using MassTransit.RabbitMqTransport.Configuration;
 using MassTransit.Transports;
 using Microsoft.Extensions.DependencyInjection;
 using RabbitMQ.Client;
@@ -67,13 +66,11 @@ public sealed class RecoveryTests(SharedBroker shared)
             [("GearQuote:RabbitMq", shared.Broker.Address), ("Logging:LogLevel:Default", "None")]
         );
         var bus = platform.Services.GetRequiredService<IBusInstance>();
-        var host = (IRabbitMqHostConfiguration)bus.HostConfiguration;
-        var drop = Pipe.ExecuteAsync<ConnectionContext>(context => context.Connection.AbortAsync());
 
         for (var loss = 0; loss < 12; loss++)
         {
             await Task.Delay(random.Next(100, 700));
-            await host.ConnectionContextSupervisor.Send(drop).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await platform.DropConnectionAsync().ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
 
         await Eventually.TrueAsync(() => TryPublishAsync(platform));

@@ -1,11 +1,12 @@
 using System.Buffers;
+using System.Text.Encodings.Web;
 using System.Text.Json;
 
 namespace GearQuote.Platform.Json;
 
 /// <summary>
 /// Writes JSON to an array through a buffer of the thread's own. <see cref="JsonSerializer"/> would take its buffers
-/// from the shared pool, which then keeps some 20 MB of them after one edition or long order.
+/// from the shared pool, which then keeps megabytes of them after one edition or long order.
 /// </summary>
 internal static class JsonBytes
 {
@@ -14,16 +15,14 @@ internal static class JsonBytes
     [ThreadStatic]
     private static ArrayBufferWriter<byte>? idle;
 
-    public static byte[] Of<T>(T value, JsonSerializerOptions options)
-    {
-        var form = new JsonWriterOptions { Encoder = options.Encoder, SkipValidation = true };
-        return Write(form, json => JsonSerializer.Serialize(json, value, options));
-    }
+    public static byte[] Of<T>(T value, JsonSerializerOptions options) =>
+        Write(options.Encoder, json => JsonSerializer.Serialize(json, value, options));
 
-    public static byte[] Write(JsonWriterOptions form, Action<Utf8JsonWriter> write)
+    public static byte[] Write(JavaScriptEncoder? encoder, Action<Utf8JsonWriter> write)
     {
         var buffer = idle ?? new ArrayBufferWriter<byte>();
         idle = null;
+        var form = new JsonWriterOptions { Encoder = encoder, SkipValidation = true };
         using (var json = new Utf8JsonWriter(buffer, form))
         {
             write(json);

@@ -34,11 +34,8 @@ internal static class LazyJson
         new LazyList<OrderLine>(JsonSerializer.SerializeToUtf8Bytes(lines, ForAnswers), lines);
 
     /// <summary>What <see cref="ForAnswers"/> writes, in one piece.</summary>
-    public static byte[] ToAnswer(Order order)
-    {
-        var form = new JsonWriterOptions { Encoder = ForAnswers.Encoder, SkipValidation = true };
-        return JsonBytes.Write(form, json => Writers.Order.SerializeHandler!(json, order));
-    }
+    public static byte[] ToAnswer(Order order) =>
+        JsonBytes.Write(ForAnswers.Encoder, json => Writers.Order.SerializeHandler!(json, order));
 
     private static JsonSerializerOptions WithWrittenLines(JsonSerializerOptions options)
     {

@@ -46,16 +46,14 @@ internal sealed partial class Delivery
         .Build();
 
     private readonly string service;
-    private readonly Lane lane;
     private readonly IServiceProvider root;
     private readonly ILogger log;
     private readonly CancellationToken stopping;
     private readonly Histogram<double> stageSeconds;
 
-    public Delivery(string service, Lane lane, IServiceProvider root)
+    public Delivery(string service, IServiceProvider root)
     {
         this.service = service;
-        this.lane = lane;
         this.root = root;
         log = root.GetRequiredService<ILogger<Delivery>>();
         stopping = root.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping;
@@ -96,6 +94,7 @@ internal sealed partial class Delivery
     /// <param name="setAside">Takes a message that keeps failing, in place of the error queue.</param>
     public async Task RunAsync(
         object message,
+        Lane lane,
         Func<CancellationToken, Task> consume,
         Func<Exception, Task>? setAside,
         CancellationToken takenBack

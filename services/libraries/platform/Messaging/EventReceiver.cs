@@ -17,10 +17,11 @@ internal sealed class EventReceiver<TMessage>(
 
     public override void Attach(IReceiveEndpointConfigurator endpoint, Lane lane, IServiceProvider root)
     {
-        var delivery = new Delivery(subscription.Service, lane, root);
+        var delivery = new Delivery(subscription.Service, root);
         lane.Handle<TMessage>(endpoint, context =>
             delivery.RunAsync(
                 context.Message,
+                lane,
                 token => consumerOf(root).ConsumeAsync(context.Message, token),
                 setAside: null,
                 context.CancellationToken
@@ -35,7 +36,7 @@ internal sealed class EventReceiver<TMessage>(
             return null;
         }
 
-        var delivery = new Delivery(subscription.Service, Lane.First(largeQueue: null, root), root);
+        var delivery = new Delivery(subscription.Service, root);
         var stopping = root.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping;
         return new DirectQueue(Queue, prefetch, TryConsumeAsync, Delivery.TimeToFinish, stopping);
 

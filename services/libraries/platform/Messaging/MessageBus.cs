@@ -124,15 +124,15 @@ internal sealed class MessageBus(
 
     private async Task PublishAsync(object message, bool isPlain, CancellationToken cancellation)
     {
+        var patience = TimeSpan.FromSeconds(settings.PublishTimeoutSeconds);
         try
         {
             var channel = IsRoutine(message) ? direct.FindChannel() : null;
-            if (channel is not null && await channel.TryPublishAsync(message, cancellation))
+            if (channel is not null && await channel.TryPublishAsync(message, patience, cancellation))
             {
                 return;
             }
 
-            var patience = TimeSpan.FromSeconds(settings.PublishTimeoutSeconds);
             var sent = await SendAsync(message, isPlain, patience).WaitAsync(patience, cancellation);
             channel?.Learn(message.GetType(), new Route(sent, isPlain));
         }

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using GearQuote.Platform.Observability;
 using MassTransit;
 
@@ -20,7 +19,7 @@ internal sealed class PlainReceiver(
 
     public override void Attach(IReceiveEndpointConfigurator endpoint, Lane lane, IServiceProvider root)
     {
-        var delivery = new Delivery(service, lane, root);
+        var delivery = new Delivery(service, root);
         if (!lane.IsLarge)
         {
             ((IRabbitMqReceiveEndpointConfigurator)endpoint).Bind($"gearquote.{name}");
@@ -30,22 +29,16 @@ internal sealed class PlainReceiver(
 
         async Task ReceiveAsync(ReceiveContext context)
         {
-            using var activity = StartActivity(context);
+            using var activity = Telemetry.StartReceiving(name, context.TransportHeaders.Get<string>("traceparent"));
             var properties = context.GetPayload<RabbitMqBasicConsumeContext>().Properties;
             var message = new PlainMessage(context.Body.GetBytes(), properties.CorrelationId ?? properties.MessageId);
             await delivery.RunAsync(
                 message,
+                lane,
                 token => consumerOf(root).ConsumeAsync(message, token),
                 setAside: error => Forwarding.MoveToDeadLettersAsync(context, error),
                 context.CancellationToken
             );
         }
-    }
-
-    private Activity? StartActivity(ReceiveContext context)
-    {
-        var traceParent = context.TransportHeaders.Get<string>("traceparent");
-        ActivityContext.TryParse(traceParent, null, isRemote: true, out var parent);
-        return Telemetry.Source.StartActivity($"{name} receive", ActivityKind.Consumer, parent);
     }
 }

@@ -22,6 +22,13 @@ internal static class Telemetry
 
     public static ActivitySource Source { get; } = new(Name);
 
+    /// <summary>Starts the span in which a message is consumed, within its sender's trace if it names one.</summary>
+    public static Activity? StartReceiving(string name, string? traceParent)
+    {
+        ActivityContext.TryParse(traceParent, null, isRemote: true, out var parent);
+        return Source.StartActivity($"{name} receive", ActivityKind.Consumer, parent);
+    }
+
     public static void AddTelemetry(this IHostApplicationBuilder host, IReadOnlyList<string> services)
     {
         host.AddConsoleLogs();

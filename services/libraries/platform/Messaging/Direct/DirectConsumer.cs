@@ -22,14 +22,12 @@ internal sealed class DirectConsumer(IAsyncBasicConsumer bus, DirectQueue queue,
     private readonly CancellationTokenSource abandon = new();
     private readonly WorkInHand inHand = new();
     private CancellationTokenRegistration onStop;
-    private CancellationToken abandoned;
 
     public IChannel? Channel => bus.Channel;
 
     /// <summary>Must precede the first delivery.</summary>
     public void Start(IChannel channel)
     {
-        abandoned = abandon.Token;
         onStop = queue.Stopping.UnsafeRegister(_ => abandon.CancelAfter(queue.TimeToFinish), null);
 
         // The consumer's own notice of this waits behind the deliveries in hand.
@@ -70,8 +68,8 @@ internal sealed class DirectConsumer(IAsyncBasicConsumer bus, DirectQueue queue,
             }
         }
 
-        // Otherwise the broker has taken the message back, or soon will.
-        if (!abandoned.IsCancellationRequested)
+        // Once the work is abandoned, the broker has taken the message back, or soon will.
+        if (!abandon.IsCancellationRequested)
         {
             await bus.HandleBasicDeliverAsync(
                 consumerTag,
@@ -125,6 +123,6 @@ internal sealed class DirectConsumer(IAsyncBasicConsumer bus, DirectQueue queue,
 
         var traceParent = envelope.Headers.GetValueOrDefault(DiagnosticHeaders.ActivityId) as string;
         using var span = Spans.StartReceive(queue.Name, traceParent);
-        return await queue.TryConsume(envelope.Message!, abandoned);
+        return await queue.TryConsume(envelope.Message!, abandon.Token);
     }
 }

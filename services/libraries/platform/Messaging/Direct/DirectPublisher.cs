@@ -1,4 +1,3 @@
-using GearQuote.Platform.Configuration;
 using Microsoft.Extensions.Logging;
 using RabbitMQ.Client;
 
@@ -8,7 +7,7 @@ namespace GearQuote.Platform.Messaging.Direct;
 /// Keeps a <see cref="PublishingChannel"/> on the connection that MassTransit has made. It never connects, and nobody
 /// waits for it: while there is no channel, MassTransit publishes.
 /// </summary>
-internal sealed partial class DirectPublisher(PlatformSettings settings, ILogger<DirectPublisher> log)
+internal sealed partial class DirectPublisher(ILogger<DirectPublisher> log)
 {
     private static readonly CreateChannelOptions WithConfirms = new(
         publisherConfirmationsEnabled: true,
@@ -47,8 +46,7 @@ internal sealed partial class DirectPublisher(PlatformSettings settings, ILogger
             if (channel is not { IsUsable: true })
             {
                 channel?.GiveUp();
-                var patience = TimeSpan.FromSeconds(settings.PublishTimeoutSeconds);
-                channel = new PublishingChannel(await open.CreateChannelAsync(WithConfirms), patience);
+                channel = new PublishingChannel(await open.CreateChannelAsync(WithConfirms));
             }
         }
         catch (Exception error)

@@ -9,7 +9,7 @@ namespace GearQuote.Platform.Messaging.Direct;
 /// A channel with publisher confirms that declares nothing. It publishes only the types whose queues MassTransit has
 /// declared since the channel was opened.
 /// </summary>
-internal sealed class PublishingChannel(IChannel channel, TimeSpan patience)
+internal sealed class PublishingChannel(IChannel channel)
 {
     private readonly ConcurrentDictionary<Type, Route> routes = new();
     private int isGivenUp;
@@ -20,7 +20,7 @@ internal sealed class PublishingChannel(IChannel channel, TimeSpan patience)
 
     /// <summary>True once the broker has confirmed the message. After false it may still arrive.</summary>
     /// <exception cref="TimeoutException">The broker has neither confirmed nor refused it in time.</exception>
-    public async Task<bool> TryPublishAsync(object message, CancellationToken cancellation)
+    public async Task<bool> TryPublishAsync(object message, TimeSpan patience, CancellationToken cancellation)
     {
         if (!routes.TryGetValue(message.GetType(), out var route))
         {

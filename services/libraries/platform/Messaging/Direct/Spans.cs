@@ -19,12 +19,8 @@ internal static class Spans
         return Described(span, "send", exchange);
     }
 
-    public static Activity? StartReceive(string queue, string? traceParent)
-    {
-        ActivityContext.TryParse(traceParent, null, isRemote: true, out var parent);
-        var span = Telemetry.Source.StartActivity($"{queue} receive", ActivityKind.Consumer, parent);
-        return Described(span, "receive", queue);
-    }
+    public static Activity? StartReceive(string queue, string? traceParent) =>
+        Described(Telemetry.StartReceiving(queue, traceParent), "receive", queue);
 
     private static Activity? Described(Activity? span, string operation, string destination)
     {

@@ -1,3 +1,4 @@
+using System.Text.Encodings.Web;
 using System.Text.Json;
 using GearQuote.Platform.Json;
 using MassTransit;
@@ -16,22 +17,18 @@ internal sealed class EnvelopeWriter(SendContext example)
         SystemTextJsonMessageSerializer.Options
     );
 
-    private static readonly JsonWriterOptions Compact = new()
-    {
-        Encoder = SystemTextJsonMessageSerializer.Options.Encoder,
-        SkipValidation = true,
-    };
+    private static readonly JavaScriptEncoder? Encoder = SystemTextJsonMessageSerializer.Options.Encoder;
 
     private readonly JsonEncodedText source = Encoded(example.SourceAddress!.ToString());
     private readonly JsonEncodedText destination = Encoded(example.DestinationAddress!.ToString());
     private readonly JsonEncodedText type = Encoded(example.SupportedMessageTypes.Single());
 
     /// <summary>The message alone, for other systems.</summary>
-    public static byte[] Bare(object message) => JsonBytes.Write(Compact, json => BusJson.Write(json, message));
+    public static byte[] Bare(object message) => JsonBytes.Write(Encoder, json => BusJson.Write(json, message));
 
-    public byte[] Wrap(object message, Stamp stamp) => JsonBytes.Write(Compact, json => Write(json, message, stamp));
+    public byte[] Wrap(object message, Stamp stamp) => JsonBytes.Write(Encoder, json => Write(json, message, stamp));
 
-    private static JsonEncodedText Encoded(string text) => JsonEncodedText.Encode(text, Compact.Encoder);
+    private static JsonEncodedText Encoded(string text) => JsonEncodedText.Encode(text, Encoder);
 
     private void Write(Utf8JsonWriter json, object message, Stamp stamp)
     {
