@@ -9,7 +9,9 @@ internal sealed class Filled
 {
     private readonly Random random = new(1);
 
-    public static T Of<T>() => (T)new Filled().Make(typeof(T));
+    public static T Of<T>() => (T)Of(typeof(T));
+
+    public static object Of(Type type) => new Filled().Make(type);
 
     private object Make(Type declared)
     {
@@ -51,6 +53,7 @@ internal sealed class Filled
             nameof(DateOnly) => new DateOnly(2026, 1, 31),
             nameof(DateTimeOffset) => new DateTimeOffset(2026, 1, 31, 8, 0, 0, TimeSpan.FromHours(1)),
             nameof(OptionValue) => (OptionValue)2.5,
+            "ReadOnlyMemory`1" => new ReadOnlyMemory<byte>([1, 2, 3]),
             _ => null,
         };
     }

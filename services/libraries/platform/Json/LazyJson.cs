@@ -1,6 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using GearQuote.Contracts;
+using GearQuote.Platform.Json.Records;
 
 namespace GearQuote.Platform.Json;
 
@@ -13,7 +14,7 @@ internal static class LazyJson
     private static readonly GeneratedWriters Writers = new(WithWrittenLines(WithLazyLists()));
 
     /// <summary>Reads as <see cref="Options"/> do, without the detour through the writers' converters.</summary>
-    public static JsonSerializerOptions ForReading { get; } = Frozen(WithLazyLists());
+    public static JsonSerializerOptions ForReading { get; } = Frozen(WithRecordReaders());
 
     public static JsonSerializerOptions Options { get; } = Frozen(WithWritersOfOrders());
 
@@ -54,6 +55,13 @@ internal static class LazyJson
                 new LazyListConverter<Phase>(() => Writers.Phase),
             },
         };
+
+    private static JsonSerializerOptions WithRecordReaders()
+    {
+        var options = WithLazyLists();
+        options.Converters.Add(new RecordReaders());
+        return options;
+    }
 
     private static JsonSerializerOptions WithWritersOfParts()
     {

@@ -1,6 +1,5 @@
 using System.Collections;
 using System.Text.Json;
-using GearQuote.Contracts;
 
 namespace GearQuote.Platform.Json;
 
@@ -21,7 +20,7 @@ internal sealed class LazyList<T>(ReadOnlyMemory<byte> json, int count) : IReadO
     public int Count => count;
 
     /// <summary>Threads that race here read equal items.</summary>
-    private T[] Items => items ??= JsonSerializer.Deserialize<T[]>(Json, ContractJson.Options)!;
+    private T[] Items => items ??= JsonSerializer.Deserialize<T[]>(Json, LazyJson.ForReading)!;
 
     public T this[int index] => Items[index];
 
