@@ -3,6 +3,7 @@ using GearQuote.Api.Http;
 using GearQuote.Formats.Tables;
 using GearQuote.Platform.Fairness;
 using GearQuote.Platform.Resilience;
+using GearQuote.Platform.Scheduling;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.Logging;
@@ -49,6 +50,7 @@ internal sealed partial class LoadGate(RequestDelegate next, ILogger<LoadGate> l
         http.Features.Set(new ArrivedBody(spool.TakeAll));
         if (!spool.IsInFile)
         {
+            await Stage.Next();
             await next(http);
         }
         else if (file is null && spool.Length <= Lanes.MostBytesOfLongOrder)

@@ -12,7 +12,7 @@ namespace GearQuote.Api.Articles;
 internal static class ArticleRoutes
 {
     public static void MapArticles(this IEndpointRouteBuilder v1) =>
-        v1.MapPost("/cross-references", RememberAsync)
+        v1.Post("/cross-references", RememberAsync)
             .WithTags("Imports")
             .WithName("addCrossReference")
             .WithSummary("Add one of a customer's article numbers, or change what it stands for")

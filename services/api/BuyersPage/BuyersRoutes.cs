@@ -28,11 +28,11 @@ internal static class BuyersRoutes
     public static void MapBuyersPage(this IEndpointRouteBuilder app)
     {
         var link = app.MapGroup("/q/{token}").ExcludeFromDescription().AddEndpointFilter(FollowAsync);
-        link.MapGet("", ShowAsync);
-        link.MapPost("", AnswerAsync).TakesFile(BuyersAnswer.MostBytes);
-        link.MapGet("/quote.pdf", (MessageBus bus, HttpContext http) => bus.PdfAsync(Linked(http).Copy, http));
-        link.MapGet("/logo", LogoAsync);
-        link.MapGet("/sums", SumsOf);
+        link.Get("", ShowAsync);
+        link.Post("", AnswerAsync).TakesFile(BuyersAnswer.MostBytes);
+        link.Get("/quote.pdf", (MessageBus bus, HttpContext http) => bus.PdfAsync(Linked(http).Copy, http));
+        link.Get("/logo", LogoAsync);
+        link.Get("/sums", SumsOf);
     }
 
     private static LinkedQuote Linked(HttpContext http) => http.Features.Get<LinkedQuote>()!;

@@ -21,7 +21,7 @@ internal static class CatalogRoutes
 
     public static void MapCatalog(this IEndpointRouteBuilder v1)
     {
-        v1.MapPost("/configure", ConfigureAsync)
+        v1.Post("/configure", ConfigureAsync)
             .WithTags("Checks")
             .WithName("configure")
             .WithSummary("The values that are still open for a series")
@@ -32,13 +32,13 @@ internal static class CatalogRoutes
             .WithTags("Catalogue")
             .WithStrictQuery()
             .ProducesValidationProblem(StatusCodes.Status404NotFound);
-        catalog.MapGet("/series", ListSeriesAsync).WithName("listSeries").WithSummary("List and search series");
+        catalog.Get("/series", ListSeriesAsync).WithName("listSeries").WithSummary("List and search series");
         catalog
-            .MapGet("/series/{id}", GetSeriesAsync)
+            .Get("/series/{id}", GetSeriesAsync)
             .WithName("getSeries")
             .WithSummary("A series with its segments, options and rules");
         catalog
-            .MapGet("/products", ListProductsAsync)
+            .Get("/products", ListProductsAsync)
             .WithName("listProducts")
             .WithSummary("List and search products, with ratings, mass and dimensions");
         catalog.MapDataSheets();

@@ -24,11 +24,11 @@ internal static class DataSheetRoutes
     public static void MapDataSheets(this IEndpointRouteBuilder catalog)
     {
         catalog
-            .MapGet("/datasheet", GetAsync)
+            .Get("/datasheet", GetAsync)
             .WithName("getDataSheet")
             .WithSummary("The ratings, properties and dimensions of a product");
         catalog
-            .MapGet("/datasheet.pdf", PrintAsync)
+            .Get("/datasheet.pdf", PrintAsync)
             .WithName("getDataSheetPdf")
             .WithSummary("Print the data sheet of a product")
             .Produces<Stream>(contentType: Pdf);

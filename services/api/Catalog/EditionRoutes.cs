@@ -27,20 +27,20 @@ internal static class EditionRoutes
     public static void MapEditions(this IEndpointRouteBuilder catalog)
     {
         catalog
-            .MapGet("/editions", ListAsync)
+            .Get("/editions", ListAsync)
             .WithName("listEditions")
             .WithSummary("The publications, the current one first");
         catalog
-            .MapGet("/editions/{version}", ExportAsync)
+            .Get("/editions/{version}", ExportAsync)
             .WithName("exportEdition")
             .WithSummary("The files of an edition, or of \"current\"");
         catalog
-            .MapPost("/editions/check", CheckAsync)
+            .Post("/editions/check", CheckAsync)
             .WithName("checkEdition")
             .TakesFile(Body.MaxBytes)
             .WithSummary("Check a draft, and compare it with the current edition");
         catalog
-            .MapPost("/editions", PublishAsync)
+            .Post("/editions", PublishAsync)
             .WithName("publishEdition")
             .TakesFile(Body.MaxBytes)
             .WithSummary("Make a draft the current edition")

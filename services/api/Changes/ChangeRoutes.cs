@@ -16,7 +16,7 @@ internal static class ChangeRoutes
     private const int MostChanges = 5000;
 
     public static void MapChanges(this IEndpointRouteBuilder v1) =>
-        v1.MapGet("/orders/{id}/changes", ListAsync)
+        v1.Get("/orders/{id}/changes", ListAsync)
             .WithTags("Orders")
             .WithName("listChanges")
             .WithSummary("What a revision changed from the one before")

@@ -12,7 +12,7 @@ namespace GearQuote.Api.Checks;
 internal static class CheckRoutes
 {
     public static void MapChecks(this IEndpointRouteBuilder v1) =>
-        v1.MapPost("/checks", CheckAsync)
+        v1.Post("/checks", CheckAsync)
             .WithTags("Checks")
             .WithName("checkCart")
             .WithSummary("Judge and price a cart without placing an order")

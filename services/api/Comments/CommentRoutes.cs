@@ -19,11 +19,11 @@ internal static class CommentRoutes
             .WithStrictQuery()
             .ProducesValidationProblem(StatusCodes.Status404NotFound);
         comments
-            .MapGet("", ListAsync)
+            .Get("", ListAsync)
             .WithName("listComments")
             .WithSummary("The staff's comments on an order, the oldest first")
             .Produces<ListPage<Comment>>();
-        comments.MapPost("", AddAsync).WithName("addComment").WithSummary("Comment on an order").Produces<Comment>();
+        comments.Post("", AddAsync).WithName("addComment").WithSummary("Comment on an order").Produces<Comment>();
     }
 
     private static async Task<IResult> ListAsync(

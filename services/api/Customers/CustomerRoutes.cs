@@ -17,9 +17,9 @@ internal static class CustomerRoutes
     public static void MapCustomers(this IEndpointRouteBuilder v1)
     {
         var customers = v1.MapGroup("/customers").WithTags("Customers").WithStrictQuery();
-        customers.MapGet("", ListAsync).WithName("listCustomers").WithSummary("List customers by id");
+        customers.Get("", ListAsync).WithName("listCustomers").WithSummary("List customers by id");
         customers
-            .MapPost("", LoadAsync)
+            .Post("", LoadAsync)
             .WithName("loadCustomers")
             .WithSummary("Add and change customers from a table")
             .WithDescription("The body is a table with a row for each customer. One with a problem changes nothing.")
@@ -27,19 +27,19 @@ internal static class CustomerRoutes
             .TakesFile(CustomerChanges.MostTableBytes)
             .Produces<CustomerReport>();
         customers
-            .MapGet("/{id}", GetAsync)
+            .Get("/{id}", GetAsync)
             .WithName("getCustomer")
             .WithSummary("Read a customer by its id or an alias, in any letter case")
             .Produces<CustomerDetails>()
             .ProducesValidationProblem(StatusCodes.Status404NotFound);
         customers
-            .MapPut("/{id}", PutAsync)
+            .Put("/{id}", PutAsync)
             .WithName("putCustomer")
             .WithSummary("Add or replace a customer")
             .Produces<CustomerDetails>()
             .ProducesValidationProblem(StatusCodes.Status409Conflict);
         customers
-            .MapDelete("/{id}", DeleteAsync)
+            .Delete("/{id}", DeleteAsync)
             .WithName("deleteCustomer")
             .WithSummary("Remove a customer's record; its orders and quotes stay")
             .Produces(StatusCodes.Status204NoContent)

@@ -27,24 +27,24 @@ internal static class DeskRoutes
     public static void MapDesk(this IEndpointRouteBuilder v1)
     {
         var desk = v1.MapGroup("").WithTags("Order desk").WithStrictQuery();
-        desk.MapGet("/failures", FailuresAsync).WithName("countFailures").WithSummary("Failures, grouped and counted");
-        desk.MapGet("/failures.csv", ExportFailuresAsync)
+        desk.Get("/failures", FailuresAsync).WithName("countFailures").WithSummary("Failures, grouped and counted");
+        desk.Get("/failures.csv", ExportFailuresAsync)
             .WithName("exportFailures")
             .WithSummary("The same as CSV")
             .Produces<string>(contentType: "text/csv");
-        desk.MapGet("/orders.csv", ExportOrders)
+        desk.Get("/orders.csv", ExportOrders)
             .WithName("exportOrders")
             .WithSummary("Every order of a list, as CSV")
             .Produces<string>(contentType: "text/csv");
-        desk.MapGet("/overview", OverviewAsync)
+        desk.Get("/overview", OverviewAsync)
             .WithName("getOverview")
             .WithSummary("Orders by outcome over time, the time to quote, and the work queues");
-        desk.MapGet("/events", EventStream.ListenAsync)
+        desk.Get("/events", EventStream.ListenAsync)
             .WithName("listenToEvents")
             .WithSummary("The steps of all orders, as server-sent events")
             .Produces<FeedEvent>(contentType: "text/event-stream");
-        desk.MapGet("/services", ListServicesAsync).WithName("listServices").WithSummary("The health of each service");
-        desk.MapGet("/me", IdentityOf).WithName("getCaller").WithSummary("The caller's name and roles");
+        desk.Get("/services", ListServicesAsync).WithName("listServices").WithSummary("The health of each service");
+        desk.Get("/me", IdentityOf).WithName("getCaller").WithSummary("The caller's name and roles");
     }
 
     private static Task<FailureCounts> FailuresAsync(

@@ -17,11 +17,11 @@ internal static class ValueRoutes
     {
         var values = v1.MapGroup("/values").WithTags("Order desk").WithStrictQuery();
         values
-            .MapGet("", ReportAsync)
+            .Get("", ReportAsync)
             .WithName("getValues")
             .WithSummary("Quoted, accepted and lost value by currency, and what failed validations cost");
         values
-            .MapPost("/recount", RecountAsync)
+            .Post("/recount", RecountAsync)
             .WithName("recountValues")
             .WithSummary("Read every order again for the values, in the background")
             .Produces(StatusCodes.Status204NoContent);

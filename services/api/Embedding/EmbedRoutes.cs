@@ -1,3 +1,4 @@
+using GearQuote.Api.Http;
 using GearQuote.Texts.Speaking;
 using GearQuote.Web;
 using Microsoft.AspNetCore.Builder;
@@ -15,9 +16,9 @@ internal static class EmbedRoutes
     public static void MapEmbedding(this IEndpointRouteBuilder app)
     {
         var embed = app.MapGroup("/embed").ExcludeFromDescription().AddEndpointFilter(OpenToAllPages);
-        embed.MapGet("/configurator.js", () => PageAssets.Serve("widget/configurator.js"));
-        embed.MapGet("/texts/{language}", TextsIn);
-        embed.MapGet("/{**name}", ScriptOrStyles);
+        embed.Get("/configurator.js", () => PageAssets.Serve("widget/configurator.js"));
+        embed.Get("/texts/{language}", TextsIn);
+        embed.Get("/{**name}", ScriptOrStyles);
     }
 
     private static ValueTask<object?> OpenToAllPages(EndpointFilterInvocationContext call, EndpointFilterDelegate next)

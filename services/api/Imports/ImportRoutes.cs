@@ -19,7 +19,7 @@ internal static class ImportRoutes
     {
         var imports = v1.MapGroup("").WithTags("Imports").WithStrictQuery();
         imports
-            .MapPost("/imports", ImportAsync)
+            .Post("/imports", ImportAsync)
             .WithName("importFile")
             .WithSummary("Import an order file")
             .WithDescription(
@@ -31,25 +31,25 @@ internal static class ImportRoutes
             .Produces<ImportAnswer<Order>>()
             .ProducesValidationProblem(StatusCodes.Status422UnprocessableEntity);
         imports
-            .MapGet("/orders/{id}/response.xml", RespondAsync)
+            .Get("/orders/{id}/response.xml", RespondAsync)
             .WithName("getOrderResponse")
             .WithSummary("An order's outcome as a UBL 2.1 OrderResponse")
             .Produces<string>(contentType: "application/xml")
             .ProducesValidationProblem(StatusCodes.Status404NotFound);
         imports
-            .MapGet("/orders/{id}/response", AnswerAsync)
+            .Get("/orders/{id}/response", AnswerAsync)
             .WithName("getOrderAnswer")
             .WithSummary("An order's outcome in the format that it came in")
             .WithDescription("A Peppol BIS order response, an EDIFACT ORDRSP, an X12 855 or a cXML confirmation.")
             .Produces<string>(StatusCodes.Status200OK, "application/xml", "application/edifact", "application/edi-x12")
             .ProducesValidationProblem(StatusCodes.Status404NotFound);
         imports
-            .MapGet("/cross-references", GetArticlesAsync)
+            .Get("/cross-references", GetArticlesAsync)
             .WithName("getCrossReferences")
             .WithSummary("A customer's article numbers")
             .Produces<ArticleList>();
         imports
-            .MapPut("/cross-references", PutArticlesAsync)
+            .Put("/cross-references", PutArticlesAsync)
             .WithName("putCrossReferences")
             .WithSummary("Replace a customer's article numbers")
             .WithDescription("JSON, or a table with the columns article and typeCode, and any options.")

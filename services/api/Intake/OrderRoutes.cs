@@ -8,6 +8,7 @@ using GearQuote.Orders.Search;
 using GearQuote.Orders.Submissions;
 using GearQuote.Platform.Fairness;
 using GearQuote.Platform.Json;
+using GearQuote.Platform.Scheduling;
 using GearQuote.Texts.Results;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
@@ -25,7 +26,7 @@ internal static class OrderRoutes
     {
         var orders = v1.MapGroup("/orders").WithTags("Orders").WithStrictQuery();
         orders
-            .MapPost("", SubmitAsync)
+            .Post("", SubmitAsync)
             .WithName("submitOrder")
             .WithSummary("Place an order")
             .WithDescription(
@@ -35,15 +36,15 @@ internal static class OrderRoutes
             .ProducesOrder()
             .ProducesValidationProblem(StatusCodes.Status413PayloadTooLarge)
             .ProducesValidationProblem(StatusCodes.Status429TooManyRequests);
-        orders.MapGet("", ListAsync).WithName("listOrders").WithSummary("List orders, the newest first");
+        orders.Get("", ListAsync).WithName("listOrders").WithSummary("List orders, the newest first");
         orders
-            .MapGet("/{id}", GetAsync)
+            .Get("/{id}", GetAsync)
             .WithName("getOrder")
             .WithSummary("Read an order")
             .Produces<Order>()
             .ProducesValidationProblem(StatusCodes.Status404NotFound);
         orders
-            .MapGet("/{id}/revisions/{revision}", GetRevisionAsync)
+            .Get("/{id}/revisions/{revision}", GetRevisionAsync)
             .WithName("getRevision")
             .WithSummary("Read a revision of an order")
             .Produces<Order>()
@@ -73,10 +74,13 @@ internal static class OrderRoutes
         }
 
         var order = await watch.SettledAsync(decision.Stored.Order, patience, http.RequestAborted);
+        await Stage.Next();
         Tag(order, http);
         http.Response.Headers.Location = $"{http.Request.PathBase}/v1/orders/{order.Id}";
         var status = order.Status == OrderStatus.Received ? StatusCodes.Status202Accepted : StatusCodes.Status200OK;
-        return AnswerWith(order.Worded(), status);
+        var answer = AnswerWith(order.Worded(), status);
+        await Stage.Next();
+        return answer;
     }
 
     /// <summary>A small order is written in one piece, which costs less.</summary>
@@ -101,6 +105,7 @@ internal static class OrderRoutes
     {
         var patience = Parameters.Wait(wait);
         checkouts.Note();
+        await Stage.Next();
 
         // A caller that hangs up must not cut in between the write and its hand-over to the pipeline.
         var decision = await intake.SubmitAsync(SubmissionOf(body, http), CancellationToken.None);

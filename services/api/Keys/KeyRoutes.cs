@@ -21,14 +21,14 @@ internal static class KeyRoutes
     public static void MapKeys(this IEndpointRouteBuilder v1)
     {
         var keys = v1.MapGroup("/keys").WithTags("Access").WithStrictQuery();
-        keys.MapGet("", ListAsync).WithName("listKeys").WithSummary("List the keys, without their secrets");
-        keys.MapPost("", CreateAsync)
+        keys.Get("", ListAsync).WithName("listKeys").WithSummary("List the keys, without their secrets");
+        keys.Post("", CreateAsync)
             .WithName("createKey")
             .WithSummary("Make a key, and get its secret")
             .WithDescription("A server's first key must be an administrator's. A browser is signed in with it.")
             .Produces<NewKey>(StatusCodes.Status201Created)
             .ProducesValidationProblem(StatusCodes.Status409Conflict);
-        keys.MapDelete("/{id}", RevokeAsync)
+        keys.Delete("/{id}", RevokeAsync)
             .WithName("revokeKey")
             .WithSummary("Revoke a key for good")
             .Produces(StatusCodes.Status204NoContent)

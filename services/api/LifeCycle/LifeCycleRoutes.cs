@@ -30,17 +30,17 @@ internal static class LifeCycleRoutes
             .ProducesValidationProblem(StatusCodes.Status404NotFound)
             .TakesIfMatch();
         order
-            .MapPut("", ReviseAsync)
+            .Put("", ReviseAsync)
             .WithName("reviseOrder")
             .WithSummary("Replace an order's content with a new revision")
             .ProducesOrder();
         order
-            .MapPost("/review", ReviewAsync)
+            .Post("/review", ReviewAsync)
             .WithName("reviewOrder")
             .WithSummary("Approve or refuse a held order")
             .ProducesOrder();
         order
-            .MapPost("/discounts", DiscountAsync)
+            .Post("/discounts", DiscountAsync)
             .WithName("discountOrder")
             .WithSummary("Quote the order again as a new revision, with discounts on its lines")
             .ProducesOrder();
@@ -66,7 +66,7 @@ internal static class LifeCycleRoutes
         Func<StoredOrder, StepRequest, Act, Decision> step
     )
     {
-        return order.MapPost($"/{name}", StepAsync).WithName($"{name}Order").ProducesOrder();
+        return order.Post($"/{name}", StepAsync).WithName($"{name}Order").ProducesOrder();
 
         async Task<IResult> StepAsync(
             string id,

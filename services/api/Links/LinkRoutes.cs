@@ -21,12 +21,12 @@ internal static class LinkRoutes
             .WithStrictQuery()
             .ProducesValidationProblem(StatusCodes.Status404NotFound)
             .TakesIfMatch();
-        link.MapPost("", MakeAsync)
+        link.Post("", MakeAsync)
             .WithName("makeLink")
             .WithSummary("Get the page where the buyer reads, accepts or declines the quote without a key")
             .Produces<QuoteLink>()
             .ProducesValidationProblem(StatusCodes.Status409Conflict);
-        link.MapDelete("", WithdrawAsync)
+        link.Delete("", WithdrawAsync)
             .WithName("withdrawLink")
             .WithSummary("Withdraw the buyer's link")
             .Produces(StatusCodes.Status204NoContent);

@@ -21,7 +21,7 @@ internal static class MailRoutes
         var mail = v1.MapGroup("").WithTags("Sending").WithStrictQuery();
         mail.MapGroup("/orders/{id}")
             .TakesIfMatch()
-            .MapPost("/send", SendAsync)
+            .Post("/send", SendAsync)
             .WithName("sendOrder")
             .WithSummary("Mail the quote with its link, or the reasons for a rejection")
             .WithDescription(
@@ -31,8 +31,8 @@ internal static class MailRoutes
             .Produces<Stream>(contentType: Eml)
             .ProducesValidationProblem(StatusCodes.Status404NotFound)
             .ProducesValidationProblem(StatusCodes.Status409Conflict);
-        mail.MapGet("/mails", ListAsync).WithName("listMails").WithSummary("List mails, the newest first");
-        mail.MapPost("/mails/{id}/retry", RetryAsync)
+        mail.Get("/mails", ListAsync).WithName("listMails").WithSummary("List mails, the newest first");
+        mail.Post("/mails/{id}/retry", RetryAsync)
             .WithName("retryMail")
             .WithSummary("Send a failed mail again")
             .Produces<MailDelivery>()

@@ -10,7 +10,7 @@ namespace GearQuote.Api.Mending;
 internal static class MendingRoutes
 {
     public static void MapMending(this IEndpointRouteBuilder v1) =>
-        v1.MapPost("/mendings", MendAsync)
+        v1.Post("/mendings", MendAsync)
             .WithTags("Order desk")
             .WithName("mendOrders")
             .WithSummary("Find the rejected and held orders that share a mistake, or revise them")

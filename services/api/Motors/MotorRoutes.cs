@@ -14,12 +14,12 @@ internal static class MotorRoutes
     {
         var motors = v1.MapGroup("/motors").WithTags("Motors").WithStrictQuery();
         motors
-            .MapGet("", (MotorBook book, CancellationToken cancellation) => book.GetAsync(cancellation))
+            .Get("", (MotorBook book, CancellationToken cancellation) => book.GetAsync(cancellation))
             .WithName("getMotors")
             .WithSummary("The motors that an application can name")
             .Produces<MotorTable>();
         motors
-            .MapPut("", ReplaceAsync)
+            .Put("", ReplaceAsync)
             .WithName("putMotors")
             .WithSummary("Replace the table of motors")
             .WithDescription(

@@ -22,15 +22,15 @@ internal static class PriceListRoutes
     public static void MapPriceLists(this IEndpointRouteBuilder v1)
     {
         var lists = v1.MapGroup("/price-lists").WithTags("Price lists").WithStrictQuery();
-        lists.MapGet("", ListAsync).WithName("listPriceLists").WithSummary("List the price lists");
+        lists.Get("", ListAsync).WithName("listPriceLists").WithSummary("List the price lists");
         lists
-            .MapGet("/{id}", GetAsync)
+            .Get("/{id}", GetAsync)
             .WithName("getPriceList")
             .WithSummary("Read a price list")
             .Produces<PriceList>()
             .ProducesValidationProblem(StatusCodes.Status404NotFound);
         lists
-            .MapPut("/{id}", PutAsync)
+            .Put("/{id}", PutAsync)
             .WithName("loadPriceList")
             .WithSummary("Load or replace a price list")
             .WithDescription(
@@ -42,7 +42,7 @@ internal static class PriceListRoutes
             .Produces<PriceListReport>()
             .ProducesValidationProblem(StatusCodes.Status413PayloadTooLarge);
         lists
-            .MapDelete("/{id}", WithdrawAsync)
+            .Delete("/{id}", WithdrawAsync)
             .WithName("withdrawPriceList")
             .WithSummary("Stop pricing from a list")
             .Produces(StatusCodes.Status204NoContent)

@@ -15,7 +15,7 @@ internal static class QuotePdfRoute
     private const string Pdf = "application/pdf";
 
     public static void MapQuotePdf(this IEndpointRouteBuilder v1) =>
-        v1.MapGet("/orders/{id}/quote.pdf", PrintAsync)
+        v1.Get("/orders/{id}/quote.pdf", PrintAsync)
             .WithTags("Orders")
             .WithName("getQuotePdf")
             .WithSummary("Print an order's quote")

@@ -18,7 +18,7 @@ internal static class ReportRoutes
 
     public static void MapReports(this IEndpointRouteBuilder v1)
     {
-        v1.MapGet("/orders/{id}/report.pdf", OfOrderAsync)
+        v1.Get("/orders/{id}/report.pdf", OfOrderAsync)
             .WithTags("Orders")
             .WithName("getReportPdf")
             .WithSummary("Print how an order's loads were checked")
@@ -27,7 +27,7 @@ internal static class ReportRoutes
             .ProducesValidationProblem(StatusCodes.Status404NotFound)
             .ProducesValidationProblem(StatusCodes.Status409Conflict)
             .ProducesValidationProblem(StatusCodes.Status413PayloadTooLarge);
-        v1.MapPost("/checks/report.pdf", OfCartAsync)
+        v1.Post("/checks/report.pdf", OfCartAsync)
             .WithTags("Checks")
             .WithName("checkCartAsReport")
             .WithSummary("Judge a cart without placing an order, and print how")

@@ -12,7 +12,7 @@ namespace GearQuote.Api.Selections;
 internal static class SelectionRoutes
 {
     public static void MapSelections(this IEndpointRouteBuilder v1) =>
-        v1.MapPost("/selections", SelectAsync)
+        v1.Post("/selections", SelectAsync)
             .WithTags("Selection")
             .WithName("selectProducts")
             .WithSummary("Find the products of all makers that carry a load")

@@ -15,20 +15,20 @@ internal static class SellerRoutes
     public static void MapSeller(this IEndpointRouteBuilder v1)
     {
         var seller = v1.MapGroup("/seller").WithTags("Seller").WithStrictQuery();
-        seller.MapGet("", GetAsync).WithName("getSeller").WithSummary("Read the seller");
+        seller.Get("", GetAsync).WithName("getSeller").WithSummary("Read the seller");
         seller
-            .MapPut("", PutAsync)
+            .Put("", PutAsync)
             .WithName("putSeller")
             .WithSummary("Replace the seller, for quotes from now on")
             .Produces<SellerDetails>();
         seller
-            .MapGet("/logo", GetLogoAsync)
+            .Get("/logo", GetLogoAsync)
             .WithName("getLogo")
             .WithSummary("Read the logo")
             .Produces<Stream>(contentType: "image/png", additionalContentTypes: "image/jpeg")
             .ProducesValidationProblem(StatusCodes.Status404NotFound);
         seller
-            .MapPut("/logo", PutLogoAsync)
+            .Put("/logo", PutLogoAsync)
             .WithName("putLogo")
             .WithSummary("Replace the logo with a PNG or a JPEG")
             .Accepts<Stream>(Body.AnyType)
@@ -36,7 +36,7 @@ internal static class SellerRoutes
             .Produces(StatusCodes.Status204NoContent)
             .ProducesValidationProblem(StatusCodes.Status413PayloadTooLarge);
         seller
-            .MapDelete("/logo", DeleteLogoAsync)
+            .Delete("/logo", DeleteLogoAsync)
             .WithName("deleteLogo")
             .WithSummary("Remove the logo")
             .Produces(StatusCodes.Status204NoContent);

@@ -15,11 +15,11 @@ internal static class SessionRoutes
     {
         var session = v1.MapGroup("/session").WithTags("Access").WithStrictQuery();
         session
-            .MapPost("", StartAsync)
+            .Post("", StartAsync)
             .WithName("startSession")
             .WithSummary("Trade the request's key or token for a browser's session cookie");
         session
-            .MapDelete("", EndAsync)
+            .Delete("", EndAsync)
             .WithName("endSession")
             .WithSummary("End the session of the request's cookie")
             .Produces(StatusCodes.Status204NoContent);

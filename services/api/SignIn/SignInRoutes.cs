@@ -18,9 +18,9 @@ internal static class SignInRoutes
 
     public static void MapSignIn(this IEndpointRouteBuilder app)
     {
-        app.MapGet("/sign-in/options", OptionsOf).ExcludeFromDescription();
-        app.MapGet("/sign-in/start", StartAsync).ExcludeFromDescription();
-        app.MapGet(CallbackPath, FinishAsync).ExcludeFromDescription();
+        app.Get("/sign-in/options", OptionsOf).ExcludeFromDescription();
+        app.Get("/sign-in/start", StartAsync).ExcludeFromDescription();
+        app.Get(CallbackPath, FinishAsync).ExcludeFromDescription();
     }
 
     private static SignInOptions OptionsOf(AccessSettings settings) =>

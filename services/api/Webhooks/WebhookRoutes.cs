@@ -16,23 +16,23 @@ internal static class WebhookRoutes
     {
         var webhooks = v1.MapGroup("/webhooks").WithTags("Webhooks").WithStrictQuery();
         webhooks
-            .MapPost("", CreateAsync)
+            .Post("", CreateAsync)
             .WithName("createWebhook")
             .WithSummary("Add a webhook, and get its secret")
             .Produces<Webhook>(StatusCodes.Status201Created);
-        webhooks.MapGet("", ListAsync).WithName("listWebhooks").WithSummary("List webhooks");
+        webhooks.Get("", ListAsync).WithName("listWebhooks").WithSummary("List webhooks");
         webhooks
-            .MapDelete("/{id}", DeleteAsync)
+            .Delete("/{id}", DeleteAsync)
             .WithName("deleteWebhook")
             .WithSummary("Remove a webhook")
             .Produces(StatusCodes.Status204NoContent)
             .ProducesValidationProblem(StatusCodes.Status404NotFound);
         webhooks
-            .MapGet("/deliveries", ListDeliveriesAsync)
+            .Get("/deliveries", ListDeliveriesAsync)
             .WithName("listDeliveries")
             .WithSummary("List deliveries, the newest first");
         webhooks
-            .MapPost("/deliveries/{id}/retry", RetryAsync)
+            .Post("/deliveries/{id}/retry", RetryAsync)
             .WithName("retryDelivery")
             .WithSummary("Send a failed delivery again")
             .Produces<WebhookDelivery>()

@@ -4,6 +4,7 @@ using GearQuote.Orders.Model;
 using GearQuote.Platform.Fairness;
 using GearQuote.Platform.Observability;
 using GearQuote.Platform.Resilience;
+using GearQuote.Platform.Scheduling;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 
@@ -111,6 +112,7 @@ internal abstract partial class OrderWorkers(string work, OrderBook book, ILogge
             return;
         }
 
+        await Stage.Next();
         await WorkInTraceAsync(stored, cancellation);
     }
 

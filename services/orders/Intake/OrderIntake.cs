@@ -7,6 +7,7 @@ using GearQuote.Orders.Motors;
 using GearQuote.Orders.Submissions;
 using GearQuote.Platform.Observability;
 using GearQuote.Platform.Replicas;
+using GearQuote.Platform.Scheduling;
 
 namespace GearQuote.Orders.Intake;
 
@@ -51,6 +52,7 @@ internal sealed class OrderIntake(
         {
             var catalogVersion = await editions.CurrentVersionAsync(cancellation);
             var complete = await CompleteAsync(submission, cancellation);
+            await Stage.Next();
             var first = complete.ToRevision(earlier: null, catalogVersion, book.ActOf(submission.By));
             if (await book.AddAsync(first, cancellation))
             {

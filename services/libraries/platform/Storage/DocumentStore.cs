@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using GearQuote.Platform.Resilience;
+using GearQuote.Platform.Scheduling;
 
 namespace GearQuote.Platform.Storage;
 
@@ -312,7 +313,7 @@ internal sealed class DocumentStore(string service, IStoreAdapter adapter) : IDi
         return page;
     }
 
-    private Task<bool> WriteAsync<T>(
+    private async Task<bool> WriteAsync<T>(
         DocumentKind<T> kind,
         string id,
         T value,
@@ -321,8 +322,9 @@ internal sealed class DocumentStore(string service, IStoreAdapter adapter) : IDi
     )
         where T : class
     {
+        await Stage.Next();
         var write = WriteAsync(kind.ToWrite(id, value, version), cancellation);
-        return kind.IsLeased ? OutlastLeasesAsync(write) : write;
+        return await (kind.IsLeased ? OutlastLeasesAsync(write) : write);
     }
 
     private Task<bool> WriteAsync(DocumentWrite write, CancellationToken cancellation)

@@ -1,4 +1,5 @@
 using GearQuote.Platform.Messaging.Envelopes;
+using GearQuote.Platform.Scheduling;
 using MassTransit.Logging;
 using MassTransit.Serialization;
 using RabbitMQ.Client;
@@ -114,6 +115,8 @@ internal sealed class DirectConsumer(IAsyncBasicConsumer bus, DirectQueue queue,
 
     private async Task<bool> TryConsumeAsync(ReadOnlyMemory<byte> body)
     {
+        await Stage.Next();
+
         // A copy, since the client reuses its buffer and the message keeps parts of the body.
         var envelope = EnvelopeReader.TryRead(body.ToArray());
         if (envelope is null)
@@ -121,6 +124,7 @@ internal sealed class DirectConsumer(IAsyncBasicConsumer bus, DirectQueue queue,
             return false;
         }
 
+        await Stage.Next();
         var traceParent = envelope.Headers.GetValueOrDefault(DiagnosticHeaders.ActivityId) as string;
         using var span = Spans.StartReceive(queue.Name, traceParent);
         return await queue.TryConsume(envelope.Message!, abandon.Token);

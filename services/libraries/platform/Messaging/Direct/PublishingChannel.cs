@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
 using GearQuote.Platform.Messaging.Envelopes;
+using GearQuote.Platform.Scheduling;
 using RabbitMQ.Client;
 
 namespace GearQuote.Platform.Messaging.Direct;
@@ -27,10 +28,13 @@ internal sealed class PublishingChannel(IChannel channel)
             return false;
         }
 
+        await Stage.Next();
         using var span = Spans.StartSend(route.Exchange);
         var stamp = Stamp.New(Activity.Current?.Id);
         var body = route.BodyOf(message, stamp);
         var properties = route.PropertiesOf(stamp);
+
+        await Stage.Next();
         try
         {
             // The client gets no token: a call that is cancelled halfway can jam its channel.
