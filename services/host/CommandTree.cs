@@ -4,6 +4,7 @@ using GearQuote.Host.Commands.Keeping;
 using GearQuote.Host.Commands.Orders;
 using GearQuote.Host.Commands.Parties;
 using GearQuote.Host.Commands.Selecting;
+using GearQuote.Host.Hosting;
 using GearQuote.Host.Terminal;
 
 namespace GearQuote.Host;

@@ -2,6 +2,7 @@ using System.CommandLine;
 using GearQuote.Contracts;
 using GearQuote.Editions.Model;
 using GearQuote.Host.Commands.Loads;
+using GearQuote.Host.Hosting;
 using GearQuote.Host.Terminal;
 using GearQuote.Loads.Forms;
 using GearQuote.Loads.Limits;

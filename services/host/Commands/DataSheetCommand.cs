@@ -3,6 +3,7 @@ using GearQuote.Contracts;
 using GearQuote.Editions.Files;
 using GearQuote.Editions.Model;
 using GearQuote.Editions.Sheets;
+using GearQuote.Host.Hosting;
 using GearQuote.Host.Terminal;
 using GearQuote.Platform.Configuration;
 using GearQuote.Quote.Sheets;

@@ -2,7 +2,7 @@ using GearQuote.Catalog.Shipped;
 using GearQuote.Editions.Files;
 using GearQuote.Editions.Model;
 
-namespace GearQuote.Host.Terminal;
+namespace GearQuote.Host.Hosting;
 
 /// <summary>The edition that is built in. Reading it is most of the time of a command that needs no server.</summary>
 internal static class BuiltInEdition

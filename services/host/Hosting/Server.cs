@@ -63,6 +63,11 @@ internal static class Server
             );
         }
 
+        if (services.Count == ServiceName.All.Count)
+        {
+            builder.Services.AddHeadStart(platform);
+        }
+
         StoreInspection.AddTo(builder.Services, isCommand: false);
         PlatformBuilder.Configure(builder, ServiceList.AddChosen);
         var hasApi = services.Contains(ServiceName.Orders);

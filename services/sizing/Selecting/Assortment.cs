@@ -65,6 +65,7 @@ internal sealed class Assortment
     {
         private readonly Variant[]?[] standards = new Variant[]?[offer.Rows.Length];
         private readonly Variant[]?[] others = new Variant[]?[offer.Rows.Length];
+        private readonly Lock filling = new();
 
         /// <summary>The row's first variant, which is all that most searches need of it; null if it has none.</summary>
         public Variant? StandardOf(int row)
@@ -76,9 +77,10 @@ internal sealed class Assortment
         /// <summary>The variants after the standard one.</summary>
         public Variant[] OthersOf(int row) => others[row] ??= Keep(Spell(row).Skip(1));
 
-        /// <summary>Spells out every row now, each in one go.</summary>
+        /// <summary>Spells out every row now, each in one go. A second caller waits for the first.</summary>
         public void Fill()
         {
+            using var alone = filling.EnterScope();
             for (var row = 0; row < offer.Rows.Length; row++)
             {
                 if (others[row] is null)

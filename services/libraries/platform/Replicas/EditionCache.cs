@@ -14,6 +14,9 @@ internal sealed class EditionCache : IDisposable
     private readonly SemaphoreSlim loading = new(1);
     private volatile Edition[] kept = [];
 
+    /// <summary>An edition that is being read already. It is taken if a store holds the very same files.</summary>
+    public Task<Edition>? Expected { get; init; }
+
     public Edition? Find(string version) => Array.Find(kept, edition => edition.Version == version);
 
     public async Task<Edition?> LoadAsync(
@@ -36,7 +39,7 @@ internal sealed class EditionCache : IDisposable
                 return null;
             }
 
-            var edition = EditionReader.Read(files).Whole;
+            var edition = await ReadAsync(files);
             if (edition.Version != version)
             {
                 throw new InvalidDataException($"The stored files of edition {version} have been changed.");
@@ -52,4 +55,11 @@ internal sealed class EditionCache : IDisposable
     }
 
     public void Dispose() => loading.Dispose();
+
+    private async Task<Edition> ReadAsync(IReadOnlyList<EditionFile> files)
+    {
+        var expected = Expected is null ? null : await Expected;
+        var isExpected = expected is not null && expected.Version == EditionReader.VersionOf(files);
+        return isExpected ? expected! : EditionReader.Read(files).Whole;
+    }
 }
