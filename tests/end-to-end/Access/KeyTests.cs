@@ -170,10 +170,7 @@ public sealed class KeyTests : IDisposable
 
     private Process Start(params string[] words) =>
         Process.Start(
-            new ProcessStartInfo(
-                "dotnet",
-                [Path.Combine(AppContext.BaseDirectory, "gearquote.dll"), .. words, "--data", data.Path]
-            )
+            new ProcessStartInfo("dotnet", [ChildProcess.GearQuoteAssembly, .. words, "--data", data.Path])
             {
                 RedirectStandardOutput = true,
                 RedirectStandardError = true,

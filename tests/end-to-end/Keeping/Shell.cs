@@ -49,10 +49,7 @@ internal sealed class Shell : IDisposable
     public async Task<Run> RunAsync(params string[] arguments)
     {
         var dotnet = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
-        var start = new ProcessStartInfo(
-            dotnet,
-            [Path.Combine(AppContext.BaseDirectory, "gearquote.dll"), .. arguments]
-        )
+        var start = new ProcessStartInfo(dotnet, [ChildProcess.GearQuoteAssembly, .. arguments])
         {
             WorkingDirectory = folder.Path,
             RedirectStandardInput = true,

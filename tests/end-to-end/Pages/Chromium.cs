@@ -7,11 +7,15 @@ namespace GearQuote.EndToEnd.Tests.Pages;
 /// </summary>
 internal sealed class Chromium : IAsyncDisposable
 {
+    /// <summary>The headless shell comes first, since it takes far less processor time.</summary>
+    private static readonly string[] Names = ["chromium-headless-shell", "chromium", "google-chrome"];
+
+    private static readonly string[] Folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(
+        Path.PathSeparator
+    );
+
     private static readonly string Executable = Environment.GetEnvironmentVariable("GEARQUOTE_TEST_CHROMIUM")
-        ?? (Environment.GetEnvironmentVariable("PATH") ?? "")
-            .Split(Path.PathSeparator)
-            .SelectMany(folder => new[] { "chromium", "google-chrome" }.Select(name => Path.Combine(folder, name)))
-            .FirstOrDefault(File.Exists);
+        ?? Names.SelectMany(name => Folders.Select(folder => Path.Combine(folder, name))).FirstOrDefault(File.Exists);
 
     /// <summary>A folder to take the assets from in place of the build's, to try a change without building.</summary>
     private static readonly string Assets = Environment.GetEnvironmentVariable("GEARQUOTE_TEST_ASSETS");

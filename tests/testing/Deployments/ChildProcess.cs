@@ -47,6 +47,12 @@ internal sealed class ChildProcess : IDisposable
         );
     }
 
+    /// <summary>The one that <c>GEARQUOTE_TEST_PROGRAM</c> names, or else the one beside the running tests.</summary>
+    public static string GearQuoteAssembly { get; } =
+        Environment.GetEnvironmentVariable("GEARQUOTE_TEST_PROGRAM") is { Length: > 0 } named
+            ? named
+            : Path.Combine(AppContext.BaseDirectory, "gearquote.dll");
+
     public bool HasExited => process.HasExited;
 
     public string Output => string.Join('\n', lines);
@@ -59,7 +65,7 @@ internal sealed class ChildProcess : IDisposable
 
     private Task Ended { get; }
 
-    /// <summary>The <c>gearquote</c> command that was built beside the running tests.</summary>
+    /// <summary>The <c>gearquote</c> command.</summary>
     public static ChildProcess GearQuote(
         IEnumerable<string> arguments,
         string folder,
@@ -71,7 +77,7 @@ internal sealed class ChildProcess : IDisposable
         var stores = TestStores.EnvironmentFor(data ?? "");
         KeyValuePair<string, string> noPast = new("GearQuote__Orders__DemoDays", "0");
         KeyValuePair<string, string> noWarmUp = new("GearQuote__WarmUp", "false");
-        return Dotnet("gearquote.dll", arguments, folder, [noPast, noWarmUp, .. stores, .. environment ?? []]);
+        return Dotnet(GearQuoteAssembly, arguments, folder, [noPast, noWarmUp, .. stores, .. environment ?? []]);
     }
 
     /// <summary>Any assembly beside the tests, under the runtime settings of <c>gearquote</c>.</summary>
