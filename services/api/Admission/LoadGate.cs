@@ -50,7 +50,7 @@ internal sealed partial class LoadGate(RequestDelegate next, ILogger<LoadGate> l
         http.Features.Set(new ArrivedBody(spool.TakeAll));
         if (!spool.IsInFile)
         {
-            await Stage.Next();
+            await Stage.NextAsync();
             await next(http);
         }
         else if (file is null && spool.Length <= Lanes.MostBytesOfLongOrder)

@@ -74,12 +74,12 @@ internal static class OrderRoutes
         }
 
         var order = await watch.SettledAsync(decision.Stored.Order, patience, http.RequestAborted);
-        await Stage.Next();
+        await Stage.NextAsync();
         Tag(order, http);
         http.Response.Headers.Location = $"{http.Request.PathBase}/v1/orders/{order.Id}";
         var status = order.Status == OrderStatus.Received ? StatusCodes.Status202Accepted : StatusCodes.Status200OK;
         var answer = AnswerWith(order.Worded(), status);
-        await Stage.Next();
+        await Stage.NextAsync();
         return answer;
     }
 
@@ -105,7 +105,7 @@ internal static class OrderRoutes
     {
         var patience = Parameters.Wait(wait);
         checkouts.Note();
-        await Stage.Next();
+        await Stage.NextAsync();
 
         // A caller that hangs up must not cut in between the write and its hand-over to the pipeline.
         var decision = await intake.SubmitAsync(SubmissionOf(body, http), CancellationToken.None);

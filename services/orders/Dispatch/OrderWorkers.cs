@@ -112,7 +112,7 @@ internal abstract partial class OrderWorkers(string work, OrderBook book, ILogge
             return;
         }
 
-        await Stage.Next();
+        await Stage.NextAsync();
         await WorkInTraceAsync(stored, cancellation);
     }
 

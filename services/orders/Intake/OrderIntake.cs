@@ -52,7 +52,7 @@ internal sealed class OrderIntake(
         {
             var catalogVersion = await editions.CurrentVersionAsync(cancellation);
             var complete = await CompleteAsync(submission, cancellation);
-            await Stage.Next();
+            await Stage.NextAsync();
             var first = complete.ToRevision(earlier: null, catalogVersion, book.ActOf(submission.By));
             if (await book.AddAsync(first, cancellation))
             {

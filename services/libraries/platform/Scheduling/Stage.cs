@@ -8,6 +8,16 @@ namespace GearQuote.Platform.Scheduling;
 /// </summary>
 internal static class Stage
 {
-    /// <summary>Goes on behind the work that is waiting already. Large work stays on its own threads.</summary>
-    public static YieldAwaitable Next() => Task.Yield();
+    /// <summary>
+    /// Goes on behind the work that is waiting already, or at once if there is none, since queueing would wake another
+    /// thread for nothing. Large work stays on its own threads.
+    /// </summary>
+    [AsyncMethodBuilder(typeof(PoolingAsyncValueTaskMethodBuilder))]
+    public static async ValueTask NextAsync()
+    {
+        if (ThreadPool.PendingWorkItemCount > 0)
+        {
+            await Task.Yield();
+        }
+    }
 }

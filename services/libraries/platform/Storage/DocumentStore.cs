@@ -322,7 +322,7 @@ internal sealed class DocumentStore(string service, IStoreAdapter adapter) : IDi
     )
         where T : class
     {
-        await Stage.Next();
+        await Stage.NextAsync();
         var write = WriteAsync(kind.ToWrite(id, value, version), cancellation);
         return await (kind.IsLeased ? OutlastLeasesAsync(write) : write);
     }

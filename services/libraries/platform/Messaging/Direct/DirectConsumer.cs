@@ -115,7 +115,7 @@ internal sealed class DirectConsumer(IAsyncBasicConsumer bus, DirectQueue queue,
 
     private async Task<bool> TryConsumeAsync(ReadOnlyMemory<byte> body)
     {
-        await Stage.Next();
+        await Stage.NextAsync();
 
         // A copy, since the client reuses its buffer and the message keeps parts of the body.
         var envelope = EnvelopeReader.TryRead(body.ToArray());
@@ -124,7 +124,7 @@ internal sealed class DirectConsumer(IAsyncBasicConsumer bus, DirectQueue queue,
             return false;
         }
 
-        await Stage.Next();
+        await Stage.NextAsync();
         var traceParent = envelope.Headers.GetValueOrDefault(DiagnosticHeaders.ActivityId) as string;
         using var span = Spans.StartReceive(queue.Name, traceParent);
         return await queue.TryConsume(envelope.Message!, abandon.Token);

@@ -28,13 +28,13 @@ internal sealed class PublishingChannel(IChannel channel)
             return false;
         }
 
-        await Stage.Next();
+        await Stage.NextAsync();
         using var span = Spans.StartSend(route.Exchange);
         var stamp = Stamp.New(Activity.Current?.Id);
         var body = route.BodyOf(message, stamp);
         var properties = route.PropertiesOf(stamp);
 
-        await Stage.Next();
+        await Stage.NextAsync();
         try
         {
             // The client gets no token: a call that is cancelled halfway can jam its channel.
