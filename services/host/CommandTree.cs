@@ -22,6 +22,11 @@ internal static class CommandTree
             return Create();
         }
 
+        if (args[0] == "check")
+        {
+            ShortRun.PutOffCollections();
+        }
+
         if (!args.Any(word => word is "--catalog" or "--server" or "--help"))
         {
             BuiltInEdition.Prefetch();
