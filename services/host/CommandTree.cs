@@ -29,7 +29,7 @@ internal static class CommandTree
 
         if (!args.Any(word => word is "--catalog" or "--server" or "--help"))
         {
-            BuiltInEdition.Prefetch();
+            _ = BuiltInEdition.Prefetch();
         }
 
         return new RootCommand(Description) { args[0] == "check" ? CheckCommand.Create() : SelectCommand.Create() };

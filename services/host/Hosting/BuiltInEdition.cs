@@ -15,6 +15,6 @@ internal static class BuiltInEdition
     public static Edition OrFromFolder(string? folder) =>
         folder is null ? Value : EditionReader.Read(EditionFolder.Read(folder)).Whole;
 
-    /// <summary>Starts reading it on another core, while this one makes sense of the command line.</summary>
-    public static void Prefetch() => Task.Run(() => Value);
+    /// <summary>Starts reading it on another core, while this one goes on.</summary>
+    public static Task<Edition> Prefetch() => Task.Run(() => Value);
 }

@@ -13,7 +13,7 @@ internal static class HeadStart
 {
     public static void AddHeadStart(this IServiceCollection services, PlatformSettings settings)
     {
-        var reading = Task.Run(() => BuiltInEdition.Value);
+        var reading = BuiltInEdition.Prefetch();
         services.AddSingleton(_ => new EditionCache { Expected = reading });
         if (settings.WarmUp)
         {

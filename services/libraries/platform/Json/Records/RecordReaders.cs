@@ -6,7 +6,7 @@ using GearQuote.Contracts;
 namespace GearQuote.Platform.Json.Records;
 
 /// <summary>
-/// Reads the contracts' plain records and their lists as <see cref="ContractJson"/> does, in about half the time. The
+/// Reads the contracts' plain records and their lists as <see cref="ContractJson"/> does, at less cost. The
 /// serializer's own converters keep the state to pause in mid-stream, which a whole message does not need.
 /// </summary>
 internal sealed class RecordReaders : JsonConverterFactory
